@@ -1,0 +1,1 @@
+"""Mechanics: pure functions on arrays, in kN, m, kPa and degrees."""

@@ -1,0 +1,30 @@
+"""Array types shared by the solvers. Every argument broadcasts against the others."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[np.floating[Any]]
+Mask: TypeAlias = NDArray[np.bool_]
+Values: TypeAlias = float | Array
+
+
+def floats(values: Any) -> Array:
+    return np.asarray(values, dtype=np.float64)
+
+
+def stack(*rows: Values) -> Array:
+    """Rows of any compatible shapes, along a new first axis."""
+    return np.stack(np.broadcast_arrays(*(floats(row) for row in rows)))
+
+
+def lift(rows: Array, case_axes: int) -> Array:
+    """Pad `rows` after its first axis, so that it broadcasts against cases of `case_axes` dimensions."""
+    return rows.reshape(rows.shape[:1] + (1,) * (case_axes + 1 - rows.ndim) + rows.shape[1:])
+
+
+def divide(numerator: Values, denominator: Values, otherwise: float = 0.0) -> Array:
+    """The quotient, or `otherwise` where the denominator is zero."""
+    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+        return np.where(denominator != 0, np.divide(numerator, denominator), otherwise)

@@ -1,0 +1,131 @@
+"""Piecewise linear pressure diagrams and their exact integrals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import factorial
+
+import numpy as np
+
+from solvers.arrays import Array, Values, divide, floats, lift, stack
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """Pressure (kPa) against depth (m), zero outside its edges.
+
+    The first axis of each array counts the segments, top down; any further axes are cases.
+    Segments may have no length, so that every case has the same number of them.
+    """
+
+    edges: Array
+    pressure: Array  # at the top of each segment
+    slope: Array  # kPa per metre of depth
+
+    @staticmethod
+    def between(edges: Array, at_top: Array, at_bottom: Array) -> Diagram:
+        axes = max(edges.ndim, at_top.ndim, at_bottom.ndim) - 1
+        edges, at_top, at_bottom = lift(edges, axes), lift(at_top, axes), lift(at_bottom, axes)
+        return Diagram(edges, at_top, divide(at_bottom - at_top, edges[1:] - edges[:-1]))
+
+    @cached_property
+    def lengths(self) -> Array:
+        return self.edges[1:] - self.edges[:-1]
+
+    @cached_property
+    def case_shape(self) -> tuple[int, ...]:
+        return np.broadcast_shapes(self.edges.shape[1:], self.pressure.shape[1:], self.slope.shape[1:])
+
+    def lifted(self, *others: Values) -> Diagram:
+        """The same diagram, with enough case axes to broadcast against `others`."""
+        axes = max(np.ndim(other) for other in others)
+        if axes < self.edges.ndim:
+            return self
+        return Diagram(lift(self.edges, axes), lift(self.pressure, axes), lift(self.slope, axes))
+
+    def spread(self, shape: tuple[int, ...]) -> Diagram:
+        """The same diagram, repeated over cases of this shape."""
+        return Diagram(
+            *(
+                np.broadcast_to(lift(rows, len(shape)), rows.shape[:1] + shape)
+                for rows in (self.edges, self.pressure, self.slope)
+            )
+        )
+
+    def scaled(self, factor: Values) -> Diagram:
+        own = self.lifted(factor)
+        return Diagram(own.edges, own.pressure * factor, own.slope * factor)
+
+    def then(self, lower: Diagram) -> Diagram:
+        """This diagram continued by one that begins where it ends."""
+        shape = np.broadcast_shapes(self.case_shape, lower.case_shape)
+        upper, lower = self.spread(shape), lower.spread(shape)
+        return Diagram(
+            np.concatenate([upper.edges[:-1], lower.edges]),
+            np.concatenate([upper.pressure, lower.pressure]),
+            np.concatenate([upper.slope, lower.slope]),
+        )
+
+    def __add__(self, other: Diagram) -> Diagram:
+        """The sum of two diagrams that cover the same depths."""
+        shape = np.broadcast_shapes(self.case_shape, other.case_shape)
+        inner = other.spread(shape).edges[1:-1]
+        edges = np.sort(np.concatenate([self.spread(shape).edges, inner]), axis=0)
+        middle = (edges[1:] + edges[:-1]) / 2
+        (own, own_slope), (added, added_slope) = self._line_at(middle), other._line_at(middle)
+        slope = own_slope + added_slope
+        return Diagram(edges, own + added - slope * (middle - edges[:-1]), slope)
+
+    def at(self, depth: Values) -> Array:
+        """The pressure just below `depth`."""
+        return self._line_at(depth)[0]
+
+    def _line_at(self, depth: Values) -> tuple[Array, Array]:
+        own = self.lifted(depth)
+        inside = (own.edges[:-1] <= depth) & (depth < own.edges[1:])
+        pressure = own.pressure + own.slope * (depth - own.edges[:-1])
+        return (pressure * inside).sum(axis=0), (own.slope * inside).sum(axis=0)
+
+    def peak(self) -> Array:
+        """The largest pressure."""
+        ends = np.maximum(self.pressure, self.pressure + self.slope * self.lengths)
+        return floats(np.where(self.lengths > 0, ends, -np.inf).max(axis=0))
+
+    def resultant(self) -> Array:
+        """The whole force, kN/m."""
+        return floats((self.lengths * (self.pressure + self.slope * self.lengths / 2)).sum(axis=0))
+
+    def integral(self, depth: Values, order: int = 0) -> Array:
+        """∫ p(s)·(depth − s)ⁿ/n! ds from the top to `depth`.
+
+        Order 0 is the force above that depth, 1 its moment about it, 3 the deflection times EI.
+        """
+        own = self.lifted(depth)
+        within = np.minimum(np.maximum(depth - own.edges[:-1], 0), own.lengths)
+        beyond = np.maximum(depth - own.edges[1:], 0) if order else 0.0
+        total: Values = 0.0
+        power = within
+        for k in range(order + 1):
+            weight = 1 / (factorial(k + 1) * factorial(order - k))
+            total = total * beyond + power * (own.pressure + own.slope * within / (k + 2)) * weight
+            power = power * within
+        return floats(np.sum(total, axis=0))
+
+    def running(self, force: Values = 0.0, moment: Values = 0.0) -> tuple[Array, Array]:
+        """Force and moment of all above the top of each segment, given those above the first."""
+        forces, moments = [force], [moment]
+        for length, pressure, slope in zip(self.lengths[:-1], self.pressure, self.slope, strict=False):
+            force, moment = carry(force, moment, pressure, slope, length)
+            forces.append(force)
+            moments.append(moment)
+        return stack(*forces), stack(*moments)
+
+
+def carry(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> tuple[Array, Array]:
+    """Force and moment `down` metres further into a segment."""
+    rise = slope * down
+    return (
+        floats(force + down * (pressure + rise / 2)),
+        floats(moment + down * (force + down * (pressure / 2 + rise / 6))),
+    )

@@ -1,0 +1,1 @@
+"""Earth and water pressures, and the stability of the trench bottom."""

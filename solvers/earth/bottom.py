@@ -1,0 +1,39 @@
+"""Stability of the trench bottom: heave in clay, piping under a head of water. kN, m, kPa."""
+
+import numpy as np
+
+from solvers.arrays import Array, Values, divide, floats
+from solvers.earth.pressures import WATER_UNIT_WEIGHT
+
+HEAVE_FACTOR = 1.5
+PIPING_FACTOR = 1.5
+DEEPEST_HEAVE_RATIO = 2.5  # Nc stops growing at this H/B
+
+
+def heave_safety(strength: Values, overburden: Values, depth: Values, width: Values, length: Values) -> Array:
+    """Nc·su/(γH + q), after Bjerrum and Eide (1956); it must reach HEAVE_FACTOR.
+
+    strength: undrained, su. overburden: γH + q. width, length: of the open trench (length may be inf).
+    Nc = 5·(1 + 0.2·B/L)·(1 + 0.2·min(H/B, 2.5)).
+    """
+    bearing = 5 * (1 + 0.2 * width / length) * (1 + 0.2 * np.minimum(depth / width, DEEPEST_HEAVE_RATIO))
+    return floats(bearing * strength / overburden)
+
+
+def _critical_gradient(unit_weight: Values) -> Values:
+    return (unit_weight - WATER_UNIT_WEIGHT) / WATER_UNIT_WEIGHT
+
+
+def piping_safety(unit_weight: Values, head: Values, embedment: Values, width: Values) -> Array:
+    """Terzaghi's critical gradient (γ − γw)/γw over i = hw/(2f), or over hw/f where the width B < f.
+
+    It must reach PIPING_FACTOR. Without a head it is inf.
+    """
+    path = np.where(width < embedment, 1, 2) * embedment
+    return divide(_critical_gradient(unit_weight) * path, head, otherwise=np.inf)
+
+
+def piping_embedment(unit_weight: Values, head: Values, width: Values) -> Array:
+    """The least embedment that is safe against piping together with every longer one, m."""
+    narrow = PIPING_FACTOR * head / _critical_gradient(unit_weight)
+    return np.where(narrow <= width, narrow / 2, narrow)

@@ -1,0 +1,178 @@
+"""Earth and water pressures on a trench wall (Guazzelli 1997, §3.1). kN, m, kPa."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Array, Values, divide, floats, lift, stack
+from solvers.diagram import Diagram
+from solvers.earth.coefficients import caquot_kerisel
+
+WATER_UNIT_WEIGHT = 10.0
+EMBEDMENT_LIMIT = 30.0  # m; a wall that needs more has no solution
+MINIMUM_THRUST_RATIO = 0.1
+
+Shape = Literal["rectified", "triangular"]
+
+
+class Layer(NamedTuple):
+    top: Values  # depth; the first layer's is 0, and the last layer goes on without end
+    unit_weight: Values
+    cohesion: Values
+    ka: Values
+    kp: Values
+
+
+@dataclass(frozen=True)
+class Ground:
+    layers: Sequence[Layer]
+    water_depth: Values = np.inf
+    surcharge: Values = 0.0
+
+    @staticmethod
+    def uniform(
+        unit_weight: Values, cohesion: Values, phi: Values, water_depth: Values, surcharge: Values
+    ) -> Ground:
+        """One soil with Caquot-Kérisel's coefficients, as the charts assume."""
+        return Ground([Layer(0.0, unit_weight, cohesion, *caquot_kerisel(phi))], water_depth, surcharge)
+
+    def total_stress(self, depth: Values) -> Array:
+        """Weight of the ground above `depth`, without the surcharge, kPa."""
+        stress, above = floats(0), floats(0)
+        for layer in self.layers:
+            stress = stress + (layer.unit_weight - above) * np.maximum(depth - layer.top, 0)
+            above = floats(layer.unit_weight)
+        return stress
+
+    def effective_stress(self, depth: Values) -> Array:
+        """Vertical effective stress outside the trench, surcharge included, kPa."""
+        head = np.maximum(depth - self.water_depth, 0)
+        return floats(self.surcharge + self.total_stress(depth) - WATER_UNIT_WEIGHT * head)
+
+
+class Pressures(NamedTuple):
+    """Diagrams on the same segments, each positive in its own sense."""
+
+    active: Diagram
+    passive: Diagram  # before any safety factor; meaningful below the bottom only
+    water: Diagram  # outside less inside
+
+    def net(self, passive_factor: Values, passive_share: Values = 1.0, active_share: Values = 1.0) -> Diagram:
+        """Active and water less factored passive, each on its share of the wall's width."""
+        active, passive, water = (part.lifted(passive_factor, passive_share, active_share) for part in self)
+        resisting = passive_share / passive_factor
+        return Diagram(
+            active.edges,
+            (active.pressure + water.pressure) * active_share - passive.pressure * resisting,
+            (active.slope + water.slope) * active_share - passive.slope * resisting,
+        )
+
+
+def above_bottom(ground: Ground, depth: Values) -> Pressures:
+    """Pressures from the surface to the bottom of a trench `depth` deep."""
+    return _pressures(ground, depth, 0.0, depth)
+
+
+def below_bottom(ground: Ground, depth: Values) -> Pressures:
+    """Pressures from the bottom down to EMBEDMENT_LIMIT.
+
+    active = max(0, Ka·σv′ − 2c·√Ka); passive = Kp·σv′ + 2c·√Kp, with σv′ from zero at the bottom.
+    Water inside stands at the bottom, or at the outside level if that is lower.
+    """
+    return _pressures(ground, depth, depth, depth + EMBEDMENT_LIMIT)
+
+
+def _pressures(ground: Ground, depth: Values, top: Values, bottom: Values) -> Pressures:
+    inputs = (depth, ground.water_depth, ground.surcharge, *(v for layer in ground.layers for v in layer))
+    axes = max(np.ndim(value) for value in inputs)
+    breaks = stack(top, bottom, ground.water_depth, *(layer.top for layer in ground.layers[1:]))
+    edges = np.sort(np.clip(lift(breaks, axes), top, bottom), axis=0)
+    _, _, cohesion, ka, kp = _layer_at(ground, (edges[1:] + edges[:-1]) / 2)
+    lengths = edges[1:] - edges[:-1]
+
+    stress = ground.effective_stress(edges)
+    weight = divide(stress[1:] - stress[:-1], lengths)
+    head = WATER_UNIT_WEIGHT * np.maximum(np.minimum(edges, depth) - ground.water_depth, 0)
+    active = ka * stress[:-1] - 2 * cohesion * np.sqrt(ka)
+    passive = kp * (stress[:-1] - ground.effective_stress(depth)) + 2 * cohesion * np.sqrt(kp)
+
+    # Each stretch splits where its tension zone ends, so that both parts are straight.
+    crack = np.clip(divide(-active, ka * weight), 0, lengths)
+
+    def pairs(upper: Values, lower: Values) -> Array:
+        rows = np.empty((2 * len(crack), *np.broadcast_shapes(crack.shape, np.shape(lower))[1:]))
+        rows[0::2], rows[1::2] = upper, lower
+        return rows
+
+    split = pairs(edges[:-1], edges[:-1] + crack)
+    split = np.concatenate([split, np.broadcast_to(edges[-1:], split[:1].shape)])
+
+    def line(pressure: Array, slope: Array) -> Diagram:
+        return Diagram(split, pairs(pressure, pressure + slope * crack), pairs(slope, slope))
+
+    return Pressures(
+        Diagram(split, pairs(0.0, np.maximum(active, 0)), pairs(0.0, ka * weight)),
+        line(passive, kp * weight),
+        line(head[:-1], divide(head[1:] - head[:-1], lengths)),
+    )
+
+
+def _layer_at(ground: Ground, depth: Array) -> Layer:
+    found = ground.layers[0]
+    for layer in ground.layers[1:]:
+        reached = depth >= layer.top
+        found = Layer(*(np.where(reached, new, old) for new, old in zip(layer, found, strict=True)))
+    return found
+
+
+def minimum_thrust(unit_weight: Values, depth: Values) -> Array:
+    """E_min = 0.1·γ·H², kN/m."""
+    return floats(MINIMUM_THRUST_RATIO * unit_weight * depth * depth)
+
+
+def shaped_thrust(thrust: Values, shape: Shape, depth: Values, first_strut: Values) -> Diagram:
+    """A thrust (kN/m) spread over the depth.
+
+    triangular: zero at the surface, linear to the bottom.
+    rectified: zero at the surface, linear to the first strut, then constant at E/(H − z1/2).
+    """
+    if shape == "triangular":
+        return Diagram.between(stack(0.0, depth), stack(0.0), stack(2 * thrust / depth))
+    plateau = thrust / (depth - first_strut / 2)
+    return Diagram.between(stack(0.0, first_strut, depth), stack(0.0, plateau), stack(plateau, plateau))
+
+
+class WallLoad(NamedTuple):
+    """What pushes on the wall above the bottom."""
+
+    soil: Diagram  # surcharge included
+    water: Diagram
+
+    def total(self) -> Diagram:
+        return self.soil + self.water
+
+
+def profile_load(
+    ground: Ground,
+    depth: Values,
+    shape: Shape | Literal["actual"],
+    first_strut: Values = 0.0,
+    with_minimum: bool = True,
+) -> WallLoad:
+    """The load of a soil profile. Only the soil part is raised to E_min and reshaped; water keeps its own.
+
+    E_min takes the mean unit weight over the depth. Under `actual`, any shortfall is added as a triangle.
+    """
+    active = above_bottom(ground, depth).active
+    thrust = active.resultant()
+    least = minimum_thrust(ground.total_stress(depth) / depth, depth) if with_minimum else 0.0
+    level = np.minimum(ground.water_depth, depth)
+    head = WATER_UNIT_WEIGHT * (depth - level)
+    water = Diagram.between(stack(0.0, level, depth), stack(0.0, 0.0), stack(0.0, head))
+    if shape == "actual":
+        return WallLoad(active + shaped_thrust(np.maximum(least - thrust, 0), "triangular", depth, 0.0), water)
+    return WallLoad(shaped_thrust(np.maximum(thrust, least), shape, depth, first_strut), water)

@@ -1,0 +1,1 @@
+"""Capacity of piles, wales, struts and lagging, by allowable stress."""

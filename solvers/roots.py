@@ -1,0 +1,48 @@
+"""Roots for whole arrays of cases at once.
+
+scipy.optimize has an equal of `bracketed_root`, but importing it takes longer than `abacus read` may.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from solvers.arrays import Array, Values, divide
+
+_TOLERANCE = 1e-10
+_MOST_STEPS = 100
+
+
+def bracketed_root(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    """The root of `function` between `low` and `high`, where its sign must differ (or low == high).
+
+    Chandrupatla (1997), Advances in Engineering Software 28(3): inverse quadratic steps, else bisection.
+    """
+    new, far = low, high
+    at_new, at_far = function(new), function(far)
+    step: Values = 0.5
+    for _ in range(_MOST_STEPS):
+        trial = new + step * (far - new)
+        at_trial = function(trial)
+        same_side = (at_trial > 0) == (at_new > 0)
+        old, at_old = np.where(same_side, new, far), np.where(same_side, at_new, at_far)
+        far, at_far = np.where(same_side, far, new), np.where(same_side, at_far, at_new)
+        new, at_new = trial, at_trial
+        width = far - new
+        if not (np.abs(width) > 2 * _TOLERANCE).any():
+            return np.where(np.abs(at_new) < np.abs(at_far), new, far)
+        with np.errstate(all="ignore"):
+            rise, old_rise = at_new - at_far, at_old - at_far
+            place, level = width / (far - old), rise / old_rise
+            smooth = (level * level < place) & ((1 - level) ** 2 < 1 - place)
+            quadratic = at_new / old_rise * (at_old / rise + (old - new) / width * at_far / (at_old - at_new))
+            least = np.minimum(_TOLERANCE / np.abs(width), 0.5)
+        step = np.minimum(np.maximum(np.where(smooth, quadratic, 0.5), least), 1 - least)
+    raise ArithmeticError("the root search did not converge")
+
+
+def quadratic_roots(square: Values, linear: Values, constant: Values) -> tuple[Array, Array]:
+    """Both roots of square·x² + linear·x + constant. A missing root comes back as some finite number."""
+    root = np.sqrt(np.maximum(linear * linear - 4 * square * constant, 0))
+    half_sum = -0.5 * (linear + np.copysign(root, linear))
+    return divide(constant, half_sum), divide(half_sum, square)

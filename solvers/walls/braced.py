@@ -1,0 +1,42 @@
+"""One entry for a wall on any number of strut levels, and the rules that tie its stages to its members."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solvers.arrays import Array, Values
+from solvers.diagram import Diagram
+from solvers.earth.pressures import Shape
+from solvers.walls.many_levels import solve_many_levels
+from solvers.walls.one_level import solve_one_level
+from solvers.walls.solution import WallSolution
+from solvers.walls.unpropped import solve_unpropped
+
+OVERDIG = 0.5  # m dug below a level before its struts go in
+EQUIPMENT_LOAD = 20.0  # kN/m on the top level: 40 kPa over 0.5 m (Guazzelli 1997, §5.1.2)
+RECTIFIED_STRUT_FACTOR = 1.3
+
+
+def solve_wall(load: Diagram, net: Diagram, struts: Sequence[Values]) -> WallSolution:
+    """Solve by the method that suits the number of strut levels (depths in m, top first)."""
+    if len(struts) == 0:
+        return solve_unpropped(load, net)
+    if len(struts) == 1:
+        return solve_one_level(load, net, struts[0])
+    return solve_many_levels(load, net, struts)
+
+
+def strut_factors(shape: Shape | str, depth: Values, struts: Sequence[Values]) -> list[Array]:
+    """What multiplies each final-stage reaction to size its struts (Guazzelli 1997, §4.3).
+
+    Only the rectified shape has any. Of two levels, the second takes 1.3 from the middle third of the
+    depth down, and the first too when the second is in the lowest third. Of more, those from 0.25·H to 0.75·H.
+    """
+    shares = [np.round(np.divide(strut, depth), 9) for strut in struts]
+    if shape != "rectified" or len(struts) < 2:
+        raised = [np.zeros_like(share, bool) for share in shares]
+    elif len(struts) == 2:
+        raised = [shares[1] > round(2 / 3, 9), shares[1] >= round(1 / 3, 9)]
+    else:
+        raised = [(share >= 0.25) & (share <= 0.75) for share in shares]
+    return [np.where(level, RECTIFIED_STRUT_FACTOR, 1.0) for level in raised]

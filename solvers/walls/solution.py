@@ -1,0 +1,64 @@
+"""What every wall solver returns, and the internal forces that follow from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.arrays import Array, Mask, Values, floats
+from solvers.diagram import Diagram, carry
+from solvers.roots import quadratic_roots
+
+
+@dataclass(frozen=True)
+class WallSolution:
+    """Where `solved` is false no embedment up to EMBEDMENT_LIMIT holds the wall, and every value is inf."""
+
+    solved: Mask
+    embedment: Array  # m
+    moment: Array  # largest absolute value, kN·m/m
+    strut_forces: tuple[Array, ...]  # top first, kN/m
+    base_shear: Array  # E − ΣF, kN/m
+
+    @staticmethod
+    def where(
+        solved: Mask, embedment: Array, moment: Array, strut_forces: Sequence[Array], base_shear: Array
+    ) -> WallSolution:
+        def known(values: Array) -> Array:
+            return np.where(solved, values, np.inf)
+
+        forces = tuple(known(force) for force in strut_forces)
+        return WallSolution(solved, known(embedment), known(moment), forces, known(base_shear))
+
+
+def internal_forces(
+    load: Diagram, supports: Sequence[Values], reactions: Sequence[Values], depth: Values
+) -> tuple[Array, Array]:
+    """Shear (load above less reactions above, kN/m) and moment (kN·m/m) at `depth`."""
+    shear, moment = load.integral(depth), -load.integral(depth, 1)
+    for support, reaction in zip(supports, reactions, strict=True):
+        shear = shear - reaction * (depth > support)
+        moment = moment + reaction * np.maximum(depth - support, 0)
+    return shear, moment
+
+
+def largest_moment(load: Diagram, struts: Sequence[Values], reactions: Sequence[Values], toe: Array) -> Array:
+    """The largest absolute moment down to `toe`: it lies at a strut or where the shear is zero."""
+    load = load.spread(toe.shape)
+    tops = load.edges[:-1]
+    force, moment = load.running()
+    largest = np.zeros(toe.shape)
+    starts, ends = [0.0, *struts], [*struts, toe]
+    for start, end, reaction in zip(starts, ends, [0.0, *reactions], strict=True):
+        # From here down the strut counts as part of what lies above.
+        force, moment = force - reaction, moment - reaction * (tops - start)
+        first, last = np.maximum(start - tops, 0), np.minimum(end - tops, load.lengths)
+        # Nothing pulls the wall back above the first strut, so the overhang peaks at its foot.
+        overhang = len(struts) > 0 and end is ends[0]
+        places = () if overhang else (first, *quadratic_roots(load.slope / 2, load.pressure, force))
+        for place in places:
+            _, there = carry(force, moment, load.pressure, load.slope, np.minimum(np.maximum(place, first), last))
+            largest = np.maximum(largest, (np.abs(there) * (first <= last)).max(axis=0))
+    return floats(largest)
