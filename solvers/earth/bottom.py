@@ -10,14 +10,14 @@ PIPING_FACTOR = 1.5
 DEEPEST_HEAVE_RATIO = 2.5  # Nc stops growing at this H/B
 
 
-def heave_safety(strength: Values, overburden: Values, depth: Values, width: Values, length: Values) -> Array:
-    """Nc·su/(γH + q), after Bjerrum and Eide (1956); it must reach HEAVE_FACTOR.
+def heave_bearing(depth: Values, width: Values, length: Values) -> Array:
+    """Nc = 5·(1 + 0.2·B/L)·(1 + 0.2·min(H/B, 2.5)), after Bjerrum and Eide (1956). The open length may be inf."""
+    return floats(5 * (1 + 0.2 * width / length) * (1 + 0.2 * np.minimum(depth / width, DEEPEST_HEAVE_RATIO)))
 
-    strength: undrained, su. overburden: γH + q. width, length: of the open trench (length may be inf).
-    Nc = 5·(1 + 0.2·B/L)·(1 + 0.2·min(H/B, 2.5)).
-    """
-    bearing = 5 * (1 + 0.2 * width / length) * (1 + 0.2 * np.minimum(depth / width, DEEPEST_HEAVE_RATIO))
-    return floats(bearing * strength / overburden)
+
+def heave_strength(overburden: Values, depth: Values, width: Values, length: Values) -> Array:
+    """The undrained strength su at which Nc·su/(γH + q) reaches HEAVE_FACTOR. overburden: γH + q."""
+    return floats(HEAVE_FACTOR * overburden / heave_bearing(depth, width, length))
 
 
 def _critical_gradient(unit_weight: Values) -> Values:

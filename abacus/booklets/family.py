@@ -1,0 +1,108 @@
+"""What a chart family and a kind of booklet have to supply."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+
+import numpy as np
+
+from abacus.choices import ChartLayout
+from abacus.inputs.validation import Model
+from abacus.wording import NO_BREAK, Voice
+from solvers.arrays import Array
+
+if TYPE_CHECKING:
+    from abacus.charts.model import Axis, Chart
+    from abacus.paper.flow import Flow
+
+Grid = TypeVar("Grid", bound=Model)
+SAMPLES = 257  # per curve; `abacus verify` checks that they hold it within 0.1 mm
+
+
+class NoCase(NamedTuple):
+    """The case of a family with a single sheet."""
+
+
+def single(_grid: object) -> list[NoCase]:
+    return [NoCase()]
+
+
+@dataclass(frozen=True)
+class Context(Generic[Grid]):
+    """All that a family is given to make a chart."""
+
+    kind: str
+    grid: Grid
+    voice: Voice
+    layout: ChartLayout = "quadrant"
+    pages: Mapping[str, int] = field(default_factory=dict)  # by sheet code; empty for a loose sheet
+    samples: int = SAMPLES
+    mark: Mapping[str, float] = field(default_factory=dict)  # a reading to draw instead of the usual one
+
+    def say(self, key: str, /, **values: Any) -> str:
+        """A sentence from this booklet's wording."""
+        return self.voice.say(f"{self.kind}.{key}", **values)
+
+    def say_all(self, key: str, /, **values: Any) -> list[str]:
+        return self.voice.say_all(f"{self.kind}.{key}", **values)
+
+    def labels(self, values: Iterable[float], spec: str = "") -> list[str]:
+        return [self.voice.show(value, spec) for value in values]
+
+    def axis(self, key: str, **options: Any) -> Axis:
+        """The axis whose symbol, name and SI unit stand in the wording under `axes`."""
+        from abacus.charts.model import Axis
+
+        symbol, name, unit = self.voice.entry(f"{self.kind}.axes.{key}")
+        return Axis(symbol, name, unit, **options)
+
+    def span(self, low: float, high: float, steps: Iterable[float] = (), log: bool = False) -> Array:
+        """Samples along an axis, with one on each side of every value in `steps`, where a curve may jump."""
+        even = np.geomspace(low, high, self.samples) if log else np.linspace(low, high, self.samples)
+        sides = [step + side for step in steps for side in (-1e-7, 1e-7) if low < step + side < high]
+        return np.sort(np.concatenate([even, sides])) if sides else even
+
+    def refer(self, name: str, codes: Iterable[str] = ()) -> str:
+        """A sheet's code with its page. With `codes`, or for a family's name, the pages that those sheets span."""
+        if not self.pages:
+            return name
+        codes = codes or ([name] if name in self.pages else [c for c in self.pages if c.startswith(f"{name}-")])
+        found = [self.pages[code] for code in codes if code in self.pages]
+        key = "absent" if not found else "page" if len(found) == 1 else "pages"
+        where = self.voice.say(f"sheet.refer.{key}", first=min(found, default=0), last=max(found, default=0))
+        return f"{name} ({where.replace(' ', NO_BREAK) if found else where})"
+
+
+@dataclass(frozen=True)
+class Family:
+    """Cases are named tuples. Their fields make the sheet's code, its case line and the index.
+
+    needs: the codes of the sheets that a field pack must bring along with this one.
+    curves: values that a sheet's curves cover, by the pack filter that may select them.
+    """
+
+    name: str
+    cases: Callable[[Any], Iterable[Any]]
+    chart: Callable[[Context[Any], Any], Chart]
+    needs: Callable[[Any, Any], Iterable[str]] = lambda _grid, _case: ()
+    curves: Callable[[Any, Any], Mapping[str, Sequence[float]]] = lambda _grid, _case: {}
+    layout: ChartLayout | None = None  # if it belongs to one layout only
+    also_called: tuple[str, ...] = ()  # further names that select it in `--only`
+
+
+@dataclass(frozen=True)
+class Kind:
+    grid: type[Model]
+    families: Sequence[Family]
+    front_matter: Callable[[Flow, Context[Any]], None] = lambda _flow, _context: None
+
+
+_LETTERS = {"rectified": "R", "triangular": "T", "surface": "S", "mid": "M", "bottom": "B", "deep": "D"}
+
+
+def sheet_code(family: str, *case: object) -> str:
+    """The same in every pack, language and unit system."""
+    parts = (f"{value:g}" if isinstance(value, float | int) else _LETTERS.get(str(value), value) for value in case)
+    return "-".join([family, *(str(part) for part in parts if part)])

@@ -1,0 +1,157 @@
+"""The booklet file: its keys, its defaults, and the complete copy that a PDF carries."""
+
+from __future__ import annotations
+
+import hashlib
+import importlib
+from collections.abc import Mapping, MutableMapping
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+from pydantic import StrictBool
+
+import templates
+from abacus.booklets.family import Context, Kind
+from abacus.choices import BookletKind, ChartLayout, Language, Paper, Units, WaterLevel
+from abacus.errors import InputError
+from abacus.inputs.quantities import Cohesion, Depth, TablePhi
+from abacus.inputs.text import decode, parse_toml, read_text
+from abacus.inputs.validation import FieldError, Many, Model, Name, one_of
+from abacus.wording import Voice
+
+KINDS: tuple[str, ...] = get_args(BookletKind)
+
+
+class Pack(Model):
+    only: Many[str]
+    depth: Many[Depth]
+    water: Many[WaterLevel]
+    cohesion: Many[Cohesion]
+    phi: Many[TablePhi]
+
+
+class Settings(Model):
+    format: Literal[1]
+    kind: BookletKind
+    office: Name
+    language: Language
+    units: Units
+    paper: Paper
+    layout: ChartLayout
+    fold: StrictBool
+    pack: Pack
+    grid: dict[str, Any]
+
+
+def kind_named(name: str) -> Kind:
+    kind: Kind = importlib.import_module(f"abacus.families.{name}.kind").KIND
+    return kind
+
+
+def starter(kind: str) -> str:
+    """The built-in booklet file: the settings that all kinds share, then this kind's grid."""
+    shared = templates.text("booklets/settings.toml").replace('kind = "trench"', f'kind = "{kind}"')
+    return f"{shared}\n{templates.text(f'booklets/{kind}.toml')}"
+
+
+@dataclass(frozen=True)
+class Booklet:
+    name: str
+    settings: Settings
+    grid: Model
+    text: str  # as its author wrote it
+
+    @property
+    def kind(self) -> Kind:
+        return kind_named(self.settings.kind)
+
+    @property
+    def voice(self) -> Voice:
+        return Voice(self.settings.language, self.settings.units)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of the grid alone, so that packs and translations of one booklet share it."""
+        return hashlib.sha256(self.grid.model_dump_json().encode()).hexdigest()[:8]
+
+    def context(self, **options: Any) -> Context[Any]:
+        return Context(self.settings.kind, self.grid, self.voice, self.settings.layout, **options)
+
+    def complete_text(self) -> str:
+        """The file with its comments, and with every default and option written in, so that it stands alone."""
+        import tomlkit
+
+        values = self.settings.model_dump(mode="json") | {"grid": self.grid.model_dump(mode="json", exclude_none=True)}
+        if parse_toml(self.text, self.name) == values:
+            return self.text
+        document = tomlkit.parse(self.text)
+        _write_in(document, values)
+        text = tomlkit.dumps(document)
+        # Tables that are split or dotted in unusual ways may not take the additions; then comments are given up.
+        return text if _holds(text, values) else tomlkit.dumps(values)
+
+
+def _holds(text: str, values: Mapping[str, Any]) -> bool:
+    try:
+        return parse_toml(text, "") == values
+    except InputError:
+        return False
+
+
+def _write_in(table: MutableMapping[str, Any], values: Mapping[str, Any]) -> None:
+    for key, value in values.items():
+        if isinstance(value, dict) and key in table:
+            _write_in(table[key], value)
+        elif key not in table or table[key] != value:
+            table[key] = value
+
+
+def _merged(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    merged = dict(base)
+    for key, value in over.items():
+        nested = isinstance(value, dict) and isinstance(base.get(key), dict)
+        merged[key] = _merged(base[key], value) if nested else value
+    return merged
+
+
+def load_booklet(source: str | PathLike[str], options: Mapping[str, Any] | None = None) -> Booklet:
+    """From a built-in name, a TOML file or a PDF of ours. Options that are not None override the file."""
+    if source in KINDS:
+        return parse_booklet(starter(str(source)), str(source), options)
+    path = Path(source)
+    if not path.suffix and not path.exists():
+        raise FieldError(("booklet",), str(source), f"{one_of([*KINDS, 'all'])}, or a TOML or PDF file")
+    if path.suffix.lower() == ".pdf":
+        from abacus.inputs.pdf import attached_booklet
+
+        return parse_booklet(decode(attached_booklet(path), path), path, options)
+    return parse_booklet(read_text(path), path, options)
+
+
+def parse_booklet(text: str, source: str | Path, options: Mapping[str, Any] | None = None) -> Booklet:
+    written = parse_toml(text, source)
+    if not written:
+        raise InputError(f"{source} holds no settings; `abacus init booklet` writes a file to start from")
+    if isinstance(written.get("format"), int) and written["format"] > 1:
+        raise FieldError(("format",), written["format"], "must be 1; a later format needs a later Abacus", source)
+    kind = written.get("kind", "trench")
+    values = _merged(parse_toml(starter(kind if kind in KINDS else "trench"), source), written)
+    settings = Settings.checked(values, source)
+
+    given = {key: value for key, value in (options or {}).items() if value is not None}
+    pack = {key: given.pop(key) for key in Pack.model_fields if key in given}
+    if pack:
+        # The file is always SI; only what is typed beside `--units tf` is in tf.
+        typed = Pack.checked(dict.fromkeys(Pack.model_fields, ()) | pack, units=given.get("units", "si"))
+        given["pack"] = typed.model_dump(include=set(pack))
+    settings = Settings.checked(_merged(values, given))
+    if settings.fold and settings.paper != "A4":
+        raise FieldError(("paper",), settings.paper, "must be A4 for a folded booklet, which prints on A3")
+    try:
+        grid = kind_named(settings.kind).grid.checked(settings.grid)
+    except FieldError as error:
+        raise FieldError(("grid", *error.location), error.value, error.allowed, source) from None
+    return Booklet(Path(source).stem, settings, grid, text)

@@ -1,0 +1,109 @@
+"""The pages before the charts: cover, the kind's own explanations, and the index."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import Any
+
+from abacus import __version__
+from abacus.booklets.family import Context
+from abacus.booklets.file import Booklet
+from abacus.booklets.plan import Planned, phrase
+from abacus.paper import style
+from abacus.paper.flow import Cell, Flow, Linked
+from abacus.paper.sheet import Page
+
+_INDEX_COLUMNS = 6
+
+
+def front_matter(booklet: Booklet, sheets: Sequence[Planned]) -> tuple[list[Page], Context[Any]]:
+    """The pages, and the context that knows on which page each sheet falls after them."""
+    count = 0
+    while True:
+        # Page numbers stand in the text and can lengthen it, so it is set again until it fits its own count.
+        context = booklet.context(pages={sheet.code: count + n for n, sheet in enumerate(sheets, 1)})
+        flow = _body(booklet, context, sheets)
+        if len(flow.pages) <= count:
+            break
+        count = len(flow.pages)
+    while len(flow.pages) < count:
+        flow.new_page()
+    flow.pages[0] = _cover(booklet, context, sheets, flow.pages)
+    footer = " · ".join(filter(None, (context.say("title"), booklet.fingerprint, booklet.settings.office)))
+    return flow.numbered(footer, context.voice, count + len(sheets), skip=1), context
+
+
+def _body(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned]) -> Flow:
+    flow, voice = Flow(booklet.settings.paper), context.voice
+    flow.new_page()  # kept for the cover
+    flow.new_page()
+    flow.heading(voice.say("booklet.reading.heading"))
+    flow.items(voice.say_all("booklet.reading.items"))
+    booklet.kind.front_matter(flow, context)
+    flow.heading(voice.say("booklet.index"), keep=60)
+    flow.paragraph(voice.say("booklet.index_note"))
+    for family, members in _by_family(sheets):
+        flow.heading(_family_title(context, family), 1, keep=10, bookmark=False)
+        _index(flow, context, members)
+    return flow
+
+
+def explain(flow: Flow, context: Context[Any], section: str, keep: float = 25, **values: Any) -> None:
+    """A section of a kind's wording: a heading, and any paragraphs, numbered steps and plain items."""
+    entry, voice = context.voice.entry(f"{context.kind}.{section}"), context.voice
+    flow.heading(entry["heading"], keep=keep)
+    for paragraph in entry.get("paragraphs", ()):
+        flow.paragraph(voice.fill(paragraph, **values))
+    for key in ("steps", "items"):
+        flow.items([voice.fill(text, **values) for text in entry.get(key, ())], numbered=key == "steps")
+
+
+def _by_family(sheets: Sequence[Planned]) -> list[tuple[str, list[Planned]]]:
+    return [(family, list(members)) for family, members in groupby(sheets, lambda sheet: sheet.family)]
+
+
+def _family_title(context: Context[Any], family: str) -> str:
+    return f"{family} · {context.say(f'{family}.title')}"
+
+
+def _index(flow: Flow, context: Context[Any], sheets: Sequence[Planned]) -> None:
+    """The last field of the case runs across the table, the others down it."""
+    fields = [field for field in sheets[0].case._fields if any(getattr(sheet.case, field) != "" for sheet in sheets)]
+    links = [Linked(str(context.pages[sheet.code]), context.pages[sheet.code]) for sheet in sheets]
+    if not fields:
+        flow.table([], [[context.voice.say("booklet.page"), links[0]]])
+        return
+    rows: dict[tuple[Any, ...], dict[Any, Linked]] = {}
+    for sheet, link in zip(sheets, links, strict=True):
+        *down, across = (getattr(sheet.case, field) for field in fields)
+        rows.setdefault(tuple(down), {})[across] = link
+    values = list(dict.fromkeys(across for row in rows.values() for across in row))
+    for start in range(0, len(values), _INDEX_COLUMNS):
+        shown = values[start : start + _INDEX_COLUMNS]
+        body: list[list[Cell]] = [
+            [*(phrase(context, *item) for item in zip(fields, down, strict=False)), *(row.get(v, "–") for v in shown)]
+            for down, row in rows.items()
+        ]
+        flow.table([""] * (len(fields) - 1) + [phrase(context, fields[-1], v) for v in shown], body, style.SMALL)
+
+
+def _cover(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned], body: Sequence[Page]) -> Page:
+    flow, voice, settings = Flow(booklet.settings.paper), context.voice, booklet.settings
+    flow.new_page()
+    flow.space(14)
+    flow.paragraph(context.say("title"), 22, bold=True)
+    flow.paragraph(context.say("subtitle"), 12)
+    flow.space(3)
+    if settings.office:
+        flow.paragraph(settings.office, 12, bold=True)
+    flow.paragraph(voice.say("booklet.edition", sheets=len(sheets), fingerprint=booklet.fingerprint, version=__version__))
+    filters = [phrase(context, key, value) for key, values in settings.pack if key != "only" for value in values]
+    if filters or settings.pack.only:
+        flow.paragraph(voice.say("booklet.pack", filters=[*settings.pack.only, *filters]))
+    flow.space(3)
+    flow.paragraph(context.say("source"))
+    flow.paragraph(voice.say("booklet.responsibility"), bold=True)
+    flow.heading(voice.say("booklet.contents"), keep=0, bookmark=False)
+    entries = [(mark.title, n) for n, page in enumerate(body, 1) for mark in page.bookmarks if mark.level == 0]
+    entries += [(_family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
+    flow.table([], [[Linked(title, page), Linked(str(page), page)] for title, page in entries], shares=(12, 1))
+    return flow.pages[0]

@@ -1,0 +1,70 @@
+"""One sheet on its own."""
+
+from collections.abc import Mapping
+from os import PathLike
+from typing import Any
+
+from abacus.booklets.family import sheet_code
+from abacus.booklets.file import KINDS, Booklet, kind_named, load_booklet
+from abacus.booklets.pages import sheet_page
+from abacus.booklets.plan import Planned, whole_grid
+from abacus.choices import ChartLayout, Language, Paper, Units
+from abacus.inputs.validation import FieldError, one_of
+from abacus.paper.sheet import Sheet
+from abacus.units import unit_size
+
+
+def chart(
+    family: str,
+    *,
+    booklet: str | PathLike[str] | None = None,
+    lang: Language | None = None,
+    units: Units | None = None,
+    paper: Paper | None = None,
+    layout: ChartLayout | None = None,
+    **case: float | str,
+) -> Sheet:
+    """One sheet of a booklet's grid, by its family and case, or by its code.
+
+    >>> chart("ES1", depth=4.5, shape="triangular", water="bottom", cohesion=5)
+    <Sheet ES1-4.5-T-B-5>
+    """
+    name = family.partition("-")[0].lower()
+    kinds = [load_booklet(booklet).settings.kind] if booklet else KINDS
+    known = ((kind, each) for kind in kinds for each in kind_named(kind).families)
+    kind, found = next((item for item in known if item[1].name.lower() == name), (None, None))
+    if kind is None or found is None:
+        raise FieldError(("family",), family, one_of([f.name for kind in kinds for f in kind_named(kind).families]))
+    options = {"language": lang, "units": units, "paper": paper, "layout": found.layout or layout}
+    loaded = load_booklet(booklet or kind, options)
+    sheets = [sheet for sheet in whole_grid(loaded) if sheet.family == found.name]
+    if not sheets:
+        raise FieldError(("family",), family, "has no sheet in this booklet's grid")
+    if "-" in family:
+        coded = [sheet for sheet in sheets if sheet.code.lower() == family.lower()]
+        if not coded:
+            raise FieldError(("code",), family, f"is not in the grid, whose codes look like {sheets[0].code}")
+        sheets = coded
+    return loose_sheet(loaded, found.name, _chosen(sheets, case, units or "si").case)
+
+
+def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Planned:
+    fields = sheets[0].case._fields
+    for key in case.keys() - set(fields):
+        raise FieldError((key,), case[key], f"does not apply; {sheets[0].family} takes {', '.join(fields) or 'nothing'}")
+    for field in fields:
+        size = unit_size("kPa", units) if field == "cohesion" else 1
+        values = [getattr(sheet.case, field) for sheet in sheets]
+        typed = [value if isinstance(value, str) else round(value / size, 9) for value in values]
+        choices = list(dict.fromkeys(typed))
+        if field in case or len(choices) > 1:
+            given = case.get(field)
+            sheets = [sheet for sheet, value in zip(sheets, typed, strict=True) if given in (value, sheet_code("", value)[1:])]
+            if not sheets:
+                raise FieldError((field,), given, f"{one_of(choices)}; other values need a booklet file")
+    return sheets[0]
+
+
+def loose_sheet(booklet: Booklet, family: str, case: Any, mark: Mapping[str, float] | None = None) -> Sheet:
+    sheet = Planned(sheet_code(family, *case), family, case)
+    return Sheet(sheet.code, sheet_page(booklet, booklet.context(mark=mark or {}), sheet))

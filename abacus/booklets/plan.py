@@ -1,0 +1,108 @@
+"""Which sheets a booklet holds, and in what order."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from typing import Any, NamedTuple
+
+from abacus.booklets.family import Context, Family, sheet_code
+from abacus.booklets.file import Booklet, kind_named
+from abacus.errors import InputError
+from abacus.inputs.validation import FieldError, one_of
+
+MOST_SHEETS = 20_000
+
+
+class Planned(NamedTuple):
+    """One sheet. It names its family, so that it is cheap to send to a worker."""
+
+    code: str
+    family: str
+    case: Any
+
+
+def family_of(kind: str, name: str) -> Family:
+    return next(family for family in kind_named(kind).families if family.name == name)
+
+
+def families(booklet: Booklet) -> list[Family]:
+    return [family for family in booklet.kind.families if family.layout in (None, booklet.settings.layout)]
+
+
+def whole_grid(booklet: Booklet) -> list[Planned]:
+    sheets = ((family.name, case) for family in families(booklet) for case in family.cases(booklet.grid))
+    first = list(islice(sheets, MOST_SHEETS + 1))
+    if len(first) > MOST_SHEETS:
+        raise InputError(f"the grid gives over {MOST_SHEETS:,} sheets, the limit: split it into several booklets")
+    planned = [Planned(sheet_code(name, *case), name, case) for name, case in first]
+    if len({sheet.code for sheet in planned}) < len(planned):
+        raise InputError("two sheets would share a code: values of the grid must differ in their first six digits")
+    return planned
+
+
+def plan(booklet: Booklet) -> list[Planned]:
+    """The whole grid, or a field pack: the sheets that pass the filters, and those that they send a reader to."""
+    sheets = whole_grid(booklet)
+    wanted = _named(families(booklet), booklet.settings.pack.only)
+    filters = {key: values for key, values in booklet.settings.pack if values and key != "only"}
+    if filters:
+        sheets = _with_needs(booklet, sheets, _filtered(booklet, sheets, filters))
+    sheets = [sheet for sheet in sheets if sheet.family in wanted]
+    if not sheets:
+        raise InputError("no sheet of the grid passes all of the pack's filters")
+    return sheets
+
+
+def _named(available: Sequence[Family], names: Iterable[str]) -> set[str]:
+    wanted: set[str] = set()
+    for name in names:
+        found = {f.name for f in available if name.lower() in map(str.lower, (f.name, *f.also_called))}
+        if not found:
+            raise FieldError(("only",), name, one_of([family.name for family in available]))
+        wanted |= found
+    return wanted or {family.name for family in available}
+
+
+def _filtered(booklet: Booklet, sheets: Sequence[Planned], filters: dict[str, Sequence[Any]]) -> list[Planned]:
+    """A sheet that does not depend on a filter's quantity passes it."""
+    by_name = {family.name: family for family in families(booklet)}
+    covered = [
+        {key: (value,) for key, value in sheet.case._asdict().items()}
+        | dict(by_name[sheet.family].curves(booklet.grid, sheet.case))
+        for sheet in sheets
+    ]
+    for key, values in filters.items():
+        known = list(dict.fromkeys(value for cover in covered for value in cover.get(key, ())))
+        for value in values:
+            if value not in known:
+                raise FieldError((key,), value, one_of(known) if known else "does not apply to this booklet")
+    passing = [
+        (sheet, cover)
+        for sheet, cover in zip(sheets, covered, strict=True)
+        if all(key not in cover or set(values) & set(cover[key]) for key, values in filters.items())
+    ]
+    if not any(filters.keys() <= cover.keys() for _, cover in passing):
+        raise InputError(f"no sheet of the grid has the {' and '.join(filters)} asked for together")
+    return [sheet for sheet, _ in passing]
+
+
+def _with_needs(booklet: Booklet, sheets: Sequence[Planned], chosen: list[Planned]) -> list[Planned]:
+    by_name = {family.name: family for family in families(booklet)}
+    by_code = {sheet.code: sheet for sheet in sheets}
+    kept = {sheet.code for sheet in chosen}
+    while chosen:
+        sheet = chosen.pop()
+        needed = (set(by_name[sheet.family].needs(booklet.grid, sheet.case)) & by_code.keys()) - kept
+        kept |= needed
+        chosen += [by_code[code] for code in needed]
+    return [sheet for sheet in sheets if sheet.code in kept]
+
+
+def phrase(context: Context[Any], field: str, value: object) -> str:
+    """One value of a case, in words."""
+    entry = context.voice.entry(f"{context.kind}.case.{field}")
+    sentence = entry if isinstance(entry, str) else entry.get(value if isinstance(value, str) else "", entry.get("other"))
+    return context.voice.fill(sentence, value=value)
+
+
+def case_line(context: Context[Any], case: Any) -> str:
+    return " · ".join(filter(None, (phrase(context, *item) for item in case._asdict().items())))

@@ -1,0 +1,65 @@
+"""Steel sections and trench widths, from templates/catalogues."""
+
+import csv
+from collections.abc import Sequence
+from functools import cache
+from typing import Annotated, Any
+
+from pydantic import AfterValidator
+
+import templates
+from abacus.inputs.validation import FieldError, Location, Model, Name, Range, one_of
+from solvers.members.sections import SteelSection
+
+_LONGEST_SECTION_NAME = 16
+
+
+def _label(name: str) -> str:
+    if not 0 < len(name) <= _LONGEST_SECTION_NAME or {",", ";"} & set(name) or name != " ".join(name.split()):
+        raise ValueError(f"must be 1 to {_LONGEST_SECTION_NAME} characters, with no comma, semicolon or spare blank")
+    return name
+
+
+class SectionRow(Model):
+    """A rolled section, in the units of a mill's table."""
+
+    name: Annotated[Name, AfterValidator(_label)]
+    h_mm: Annotated[float, Range(50, 1200)]
+    b_mm: Annotated[float, Range(30, 600)]
+    tf_mm: Annotated[float, Range(2, 100)]
+    A_cm2: Annotated[float, Range(3, 1000)]
+    Wx_cm3: Annotated[float, Range(5, 30_000)]
+    ry_cm: Annotated[float, Range(0.5, 20)]
+    mass_kg_m: Annotated[float, Range(2, 800)]
+
+    def section(self) -> SteelSection:
+        lengths = (self.h_mm / 1e3, self.b_mm / 1e3, self.tf_mm / 1e3)
+        return SteelSection(self.name, *lengths, self.A_cm2 / 1e4, self.Wx_cm3 / 1e6, self.ry_cm / 1e2, self.mass_kg_m)
+
+
+@cache
+def _built_in() -> dict[str, SteelSection]:
+    lines = [line for line in templates.text("catalogues/steel_sections.csv").splitlines() if line[0] != "#"]
+    rows = ({key: text if key == "name" else float(text) for key, text in row.items()} for row in csv.DictReader(lines))
+    return {section.name: section for section in (SectionRow.model_construct(None, **row).section() for row in rows)}
+
+
+def steel_sections(
+    names: Sequence[str], own: Sequence[SectionRow] = (), location: Location = ("sections",)
+) -> list[SteelSection]:
+    """The named sections, from an office's own and the built-in ones."""
+    known = _built_in() | {row.name: row.section() for row in own}
+    for name in names:
+        if name not in known:
+            raise FieldError(location, name, one_of(list(known)))
+    return [known[name] for name in names]
+
+
+def trench_tables() -> dict[str, Any]:
+    return templates.table("catalogues/trenches.toml")
+
+
+def pipe_widths(material: str) -> list[tuple[float, float]]:
+    """Rows of the largest diameter (mm) and its trench width (m)."""
+    pipes = trench_tables()["pipes"]
+    return [(diameter, width) for diameter, width in pipes[pipes[material].get("widths_as", material)]["widths"]]

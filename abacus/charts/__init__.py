@@ -1,0 +1,1 @@
+"""Charts: axes and labelled curves in engineering units."""

@@ -1,0 +1,137 @@
+"""What a chart shows, in SI units and finished words. Nothing here knows of paper."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+import numpy as np
+
+from solvers.arrays import Array, Values, stack
+from sweeps.runs import runs_within
+
+if TYPE_CHECKING:
+    from abacus.paper.drawing import Drawing
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """Panels that hold the same Axis object get the same scale.
+
+    Curves are cut at `low` and `high`; an end left open is fitted to the curves and takes in `reach`.
+    """
+
+    symbol: str
+    name: str
+    unit: str = ""
+    low: float | None = None
+    high: float | None = None
+    reach: tuple[float, ...] = ()
+    log: bool = False
+    twin: tuple[Axis, float] | None = None  # a second scale on the far side, and its value per unit of this one
+
+
+@dataclass(frozen=True)
+class Curve:
+    """A `main` curve is an answer, an `aside` is drawn thin and dashed, and a `guide` marks a limit.
+
+    A curve breaks where a value is inf. Outside `evidence`, a range of x, a main curve is drawn as an aside.
+    """
+
+    label: str
+    x: Array
+    y: Array
+    look: int = 0
+    role: Literal["main", "aside", "guide"] = "main"
+    evidence: tuple[float, float] | None = None
+
+
+def curves(labels: Iterable[str], x: Values, y: Values) -> list[Curve]:
+    """One main curve per row of `x` and `y`, each with its own look."""
+    xs, ys = np.atleast_2d(*np.broadcast_arrays(x, y))
+    return [Curve(label, xs[look], ys[look], look) for look, label in enumerate(labels)]
+
+
+class Guide(NamedTuple):
+    """A labelled straight line right across a panel, at one value of an axis."""
+
+    label: str
+    axis: Axis
+    value: float
+
+
+@dataclass(frozen=True)
+class Panel:
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve]
+    enter: Literal["x", "y"] = "x"  # the axis that a reader starts from
+    guides: Sequence[Guide] = ()
+    title: str = ""
+    shaded: tuple[float, float] | None = None  # a range of x where the method does not hold
+
+    @cached_property
+    def visible(self) -> list[Curve]:
+        """Each stretch of each curve that lies within the axes' limits."""
+        found = []
+        for curve in self.curves:
+            runs = [stack(curve.x, curve.y)]
+            for row, axis in enumerate((self.x, self.y)):
+                low = -np.inf if axis.low is None else axis.low
+                high = np.inf if axis.high is None else axis.high
+                runs = [part for run in runs for part in runs_within(run, row, low, high)]
+            found += [replace(curve, x=run[0], y=run[1]) for run in runs]
+        return found
+
+    @property
+    def answer(self) -> Axis:
+        return self.y if self.enter == "x" else self.x
+
+
+class Route(NamedTuple):
+    """A reading whose error is rated: the panels that the ruler crosses, the last one giving the answer."""
+
+    panels: tuple[int, ...]
+    limit: float | None = None  # on the relative error of 95 % of readings
+    absolute: bool = False  # rated in its own unit, because the answer passes through zero
+    entries: tuple[float, float] | None = None  # the values that a reader may enter with, if not all
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One reading, for drawing with arrows: its point in each panel that it crosses, and its story."""
+
+    points: Mapping[int, tuple[float, float]]
+    text: str
+    ray: bool = False  # drawn as a line from the origin instead of square to the axes
+
+
+@dataclass(frozen=True)
+class Chart:
+    """`quadrants` takes four panels clockwise from the top right; a `column` shares one x axis;
+    a `grid` fills rows of `columns` panels. With no curve at all, only the warnings are printed.
+    """
+
+    panels: Sequence[Panel]
+    key: str  # what tells the curves apart; empty leaves the key out
+    assumptions: str
+    sketch: Drawing
+    worked: Worked | None
+    arrangement: Literal["quadrants", "column", "grid"] = "grid"
+    columns: int = 1
+    warnings: Sequence[str] = ()
+    notes: Sequence[str] = ()
+    routes: Sequence[Route] = field(default_factory=list)
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(panel.visible for panel in self.panels)
+
+    @property
+    def rated_routes(self) -> Sequence[Route]:
+        """Those named, or else one straight reading of each panel."""
+        return self.routes or [
+            Route((index,), absolute=not panel.answer.log) for index, panel in enumerate(self.panels)
+        ]

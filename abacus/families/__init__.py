@@ -1,0 +1,1 @@
+"""Chart families, in one package per kind of booklet."""

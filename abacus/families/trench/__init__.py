@@ -1,0 +1,1 @@
+"""The trench booklet, after Guazzelli (1997)."""

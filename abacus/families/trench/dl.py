@@ -1,0 +1,56 @@
+"""DL: the thickness of timber lagging."""
+
+from abacus.booklets.family import Family, NoCase, single
+from abacus.charts.model import Chart, Panel, Route, Worked, curves
+from abacus.charts.worked import middle, round_between
+from abacus.families.trench.grid import TrenchContext
+from abacus.families.trench.sketches import lagging_sketch
+from abacus.families.trench.walls import by_depth_and_shape, thrust_range
+from solvers.arrays import Array, Values
+from solvers.earth.pressures import Shape, shaped_thrust
+from solvers.members.piles import LAGGING_ARCHING, lagging_thickness
+from solvers.members.sections import KPA_PER_MPA
+from sweeps.trench import column
+
+_CM_PER_M = 100
+
+
+def _chart(context: TrenchContext, _case: NoCase) -> Chart:
+    grid, members = context.grid, context.grid.members
+    ranges = [thrust_range(context, grid.trench(depth, water)) for depth in grid.depths for water in grid.water]
+    thrusts = context.span(min(low for low, _ in ranges), max(high for _, high in ranges), log=True)
+
+    def peak(depth: float, shape: Shape, thrust: Values = thrusts) -> Array:
+        return shaped_thrust(thrust, shape, depth, grid.first_strut).peak()
+
+    def thickness(pressure: Values, spacing: Values) -> Array:
+        return _CM_PER_M * lagging_thickness(pressure, spacing, members.lagging_stress * KPA_PER_MPA)
+
+    depth, spacing = grid.depths[0], middle(members.pile_spacings)
+    low, high = float(peak(depth, "rectified", thrusts[0])), float(peak(grid.depths[-1], "triangular", thrusts[-1]))
+    pressures = context.span(low, high, log=True)
+    spacings = [f"e {text}" for text in context.labels(members.pile_spacings)]
+    panels = [
+        Panel(
+            context.axis("E", log=True),
+            context.axis("p", low=low, high=high, log=True),
+            by_depth_and_shape(context, grid.depths, thrusts, peak),
+        ),
+        Panel(context.axis("p", log=True), context.axis("t"), curves(spacings, pressures, thickness(pressures, column(members.pile_spacings)))),
+    ]
+    thrust = round_between(*ranges[0])
+    pressure = float(peak(depth, "triangular", thrust))
+    plank = float(thickness(pressure, spacing))
+    story = context.say("DL.worked", H=depth, E=thrust, p=pressure, e=spacing, t=plank)
+    return Chart(
+        panels,
+        "",
+        context.say("DL.basis", stress=members.lagging_stress, share=LAGGING_ARCHING),
+        lagging_sketch(),
+        Worked({0: (thrust, pressure), 1: (pressure, plank)}, story),
+        notes=[context.say("by_shape"), *context.say_all("DL.notes")],
+        routes=[Route((0,)), Route((1,))],
+    )
+
+
+DL = Family("DL", single, _chart)

@@ -1,0 +1,84 @@
+"""ES2b: what the embedment of a wall on two levels can resist."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from abacus.booklets.family import Family, sheet_code
+from abacus.charts.model import Chart, Panel, Route, Worked, curves
+from abacus.charts.worked import middle, round_between
+from abacus.families.trench.grid import TrenchContext, TrenchGrid
+from abacus.families.trench.references import companion_note, stage_codes, stage_warning
+from abacus.families.trench.sketches import wall_sketch
+from abacus.families.trench.walls import READING_LIMITS, basis, friction_angles, remedy, thrust_range
+from solvers.arrays import floats
+from solvers.walls.many_levels import solve_beam
+from sweeps.trench import column, water_depth
+
+
+class Case(NamedTuple):
+    depth: float
+    water: str
+    cohesion: float
+
+
+def _stage(grid: TrenchGrid, case: Case) -> list[str]:
+    return stage_codes(grid, case.depth, grid.shapes, case.water, case.cohesion)
+
+
+def _chart(context: TrenchContext, case: Case) -> Chart:
+    grid, longest = context.grid, context.grid.two_levels.longest_embedment
+    trench, struts, phis = grid.trench(case.depth, case.water), grid.two_struts(case.depth), grid.phis(case.cohesion)
+    thrusts = column(thrust_range(context, trench))
+
+    # Ci at the least and the greatest thrust, over the embedments that are charted.
+    trials = np.linspace(0, longest, 161)
+    reactions = floats([solve_beam(trench.load(thrusts, s, struts[0]), struts, trials).base_shear for s in grid.shapes])
+    top = max(float(reactions.max()), 1.0)
+    coarse = trench.resistance(case.cohesion, column(phis), trials)
+    last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
+    embedments = context.span(0, last)
+    resistance = trench.resistance(case.cohesion, column(phis), embedments)
+    # Only the rising part of a curve can hold the wall.
+    rising = np.where(np.diff(resistance, append=np.inf) > 0, resistance, np.inf)
+    panel = Panel(
+        context.axis("f"), context.axis("R", low=0, high=top), curves(context.labels(phis, "°"), embedments, rising), "y"
+    )
+
+    advice = remedy(context, 2, case.water, longest)
+    warnings = [
+        context.say("unsolved", phi=phi, advice=advice) if most <= 0 else context.say("ES2b.leaves", phi=phi, Ci=most, advice=advice)
+        for phi, most in zip(phis, coarse[:, -1], strict=True)
+        if most < top
+    ]
+    least = float(np.maximum(reactions[:, 0].min(axis=0), coarse.max(axis=0)).min())
+    worked = None
+    if panel.visible:
+        curve = middle(panel.visible)
+        phi, embedment = phis[curve.look], round_between(curve.x[0], curve.x[-1], 0.6)
+        value = float(trench.resistance(case.cohesion, phi, embedment))
+        worked = Worked({0: (embedment, value)}, context.say("ES2b.worked", phi=phi, f=embedment, Ci=value))
+    return Chart(
+        [panel],
+        context.say("key.phi_below"),
+        basis(context, struts),
+        wall_sketch(2, None, water_depth(case.water, case.depth) / case.depth),
+        worked,
+        warnings=[*warnings, stage_warning(context, case.depth, [context.refer(code) for code in _stage(grid, case)])],
+        notes=[
+            context.say("ES2b.note", sheets=context.refer(sheet_code("ES2a", case.depth))),
+            companion_note(context, *case),
+        ],
+        routes=[Route((0,), READING_LIMITS["quadrant"], entries=(least, top))],
+    )
+
+
+ES2B = Family(
+    "ES2b",
+    lambda grid: (Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions),
+    _chart,
+    needs=_stage,
+    curves=friction_angles,
+    layout="quadrant",
+    also_called=("ES2",),
+)

@@ -1,0 +1,61 @@
+"""FV: the demand V·e/b to enter FD with, so that the check needs no calculator."""
+
+from abacus.booklets.family import Family, NoCase, single
+from abacus.charts.model import Chart, Panel, Route, Worked, curves
+from abacus.charts.worked import middle
+from abacus.families.trench.dp import spacing_span
+from abacus.families.trench.fd import DEMANDS
+from abacus.families.trench.grid import TrenchContext
+from abacus.families.trench.sketches import toe_sketch
+from abacus.families.trench.walls import basis, by_depth_and_shape
+from sweeps.trench import base_shear_bound, column
+
+_SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65)
+_RATIOS = (3, 5, 7, 10, 15, 20, 30, 40)
+_THRUSTS, _SHEARS = (10, 500), (2, 300)  # kN/m
+_EXAMPLE = {"E": 60.0, "k": 0.4, "ratio": 20.0}
+
+
+def _chart(context: TrenchContext, _case: NoCase) -> Chart:
+    grid, sections = context.grid, context.grid.members.steel
+    embedments = context.span(0, grid.one_level.longest_embedment)
+    bounds = by_depth_and_shape(
+        context,
+        grid.one_level.depths or grid.depths,
+        embedments,
+        lambda depth, shape: base_shear_bound(shape, depth, grid.first_strut, embedments),
+    )
+    thrusts, shears = context.span(*_THRUSTS, log=True), context.span(*_SHEARS, log=True)
+    spacings, widths = spacing_span(context), [section.flange_width for section in sections]
+    lines = [
+        bounds,
+        curves([f"k {text}" for text in context.labels(_SHARES)], thrusts, column(_SHARES) * thrusts),
+        curves([section.name for section in sections], spacings, spacings / column(widths)),
+        curves([f"e/b {text}" for text in context.labels(_RATIOS)], shears, column(_RATIOS) * shears),
+    ]
+    axes = [
+        (context.axis("f", low=0), context.axis("k")),
+        (context.axis("E", log=True), context.axis("V", log=True)),
+        (context.axis("e"), context.axis("ratio")),
+        (context.axis("V", log=True), context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)),
+    ]
+    panels = [
+        Panel(x, y, found, title=title) for (x, y), found, title in zip(axes, lines, context.say_all("FV.panels"), strict=True)
+    ]
+    shear = _EXAMPLE["E"] * _EXAMPLE["k"]
+    demand, section, spacing = shear * _EXAMPLE["ratio"], middle(sections), middle(grid.members.pile_spacings)
+    ratio = spacing / section.flange_width
+    story = context.say("FV.worked", V=shear, demand=demand, section=section.name, e=spacing, own=ratio, **_EXAMPLE)
+    return Chart(
+        panels,
+        "",
+        basis(context, [grid.first_strut]),
+        toe_sketch(),
+        Worked({1: (_EXAMPLE["E"], shear), 2: (spacing, ratio), 3: (shear, demand)}, story),
+        columns=2,
+        notes=[*context.say_all("FV.notes", sheets=context.refer("FD")), context.say("by_shape")],
+        routes=[Route((index,)) for index in range(len(panels))],
+    )
+
+
+FV = Family("FV", single, _chart, also_called=("FD",))

@@ -1,0 +1,114 @@
+"""The grid of a trench booklet file."""
+
+from typing import Annotated, Literal, Self, TypeAlias
+
+from pydantic import model_validator
+
+from abacus.booklets.family import Context
+from abacus.catalogues import SectionRow, steel_sections
+from abacus.choices import ThrustShape, WaterLevel
+from abacus.inputs import quantities as q
+from abacus.inputs.validation import FieldError, Many, Model, Range, Several, distinct_by, few
+from solvers.earth.pressures import EMBEDMENT_LIMIT
+from solvers.members.sections import SteelSection
+from sweeps.trench import Trench
+
+LongestEmbedment = Annotated[float, Range(1, EMBEDMENT_LIMIT, "m")]
+LayoutName = Literal["2m-overhang", "2m", "3m-overhang", "3m", "4m-overhang", "3.45m"]
+
+
+class Soil(Model):
+    cohesion: q.Cohesion
+    phi: Annotated[Several[q.TablePhi], few]
+
+
+class OneLevel(Model):
+    depths: Annotated[Many[q.Depth], distinct_by()]
+    longest_embedment: LongestEmbedment
+
+
+class TwoLevelWall(Model):
+    depth: q.Depth
+    second_strut: q.StrutDepth
+
+
+class TwoLevels(Model):
+    walls: Annotated[tuple[TwoLevelWall, ...], distinct_by("depth")]
+    longest_embedment: LongestEmbedment
+    embedment_lines: Annotated[Several[Annotated[float, Range(0, EMBEDMENT_LIMIT, "m")]], few]
+
+
+class Members(Model):
+    sections: Annotated[Several[str], few]
+    own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")]
+    poles: Annotated[Many[q.PoleDiameter], distinct_by(), few]
+    layouts: Several[LayoutName]
+    pile_spacings: Annotated[Several[q.PileSpacing], few]
+    lagging_stress: q.TimberStress
+
+    @property
+    def steel(self) -> list[SteelSection]:
+        return steel_sections(self.sections, self.own_sections)
+
+    @model_validator(mode="after")
+    def _sections_are_known(self) -> Self:
+        steel_sections(self.sections, self.own_sections)
+        return self
+
+
+class Sensitivity(Model):
+    surcharge: q.Surcharge | None = None
+    unit_weight: q.UnitWeight | None = None
+
+
+class TrenchGrid(Model):
+    unit_weight: q.UnitWeight
+    surcharge: q.Surcharge
+    passive_factor: q.SafetyFactor
+    first_strut: q.StrutDepth
+    shapes: Several[ThrustShape]
+    water: Several[WaterLevel]
+    soils: Annotated[Several[Soil], distinct_by("cohesion")]
+    phi_above: Annotated[Several[q.TablePhi], few]
+    one_level: OneLevel
+    two_levels: TwoLevels
+    members: Members
+    sensitivity: Sensitivity
+
+    @model_validator(mode="after")
+    def _struts_fit(self) -> Self:
+        if not self.depths:
+            raise FieldError(("one_level", "depths"), [], "needs a depth, unless two_levels has a wall")
+        for depth in self.one_level.depths:
+            # Lower down, the strut nears the centre of the thrust and free earth support ceases to apply.
+            if self.first_strut > depth / 2:
+                allowed = f"must lie in the upper half of the {depth:g} m trench, from 0 to {depth / 2:g} m"
+                raise FieldError(("first_strut",), self.first_strut, allowed)
+        for index, wall in enumerate(self.two_levels.walls):
+            location = ("two_levels", "walls", index, "second_strut")
+            try:
+                q.check_struts([self.first_strut, wall.second_strut], wall.depth)
+            except FieldError:
+                allowed = f"must lie between the first strut ({self.first_strut:g} m) and the bottom ({wall.depth:g} m)"
+                raise FieldError(location, wall.second_strut, allowed) from None
+        return self
+
+    @property
+    def depths(self) -> list[float]:
+        return sorted({*self.one_level.depths, *(wall.depth for wall in self.two_levels.walls)})
+
+    @property
+    def cohesions(self) -> list[float]:
+        return [soil.cohesion for soil in self.soils]
+
+    def phis(self, cohesion: float) -> list[float]:
+        return sorted(next(soil.phi for soil in self.soils if soil.cohesion == cohesion))
+
+    def two_struts(self, depth: float) -> tuple[float, float]:
+        return self.first_strut, next(wall.second_strut for wall in self.two_levels.walls if wall.depth == depth)
+
+    def trench(self, depth: float, water: str | float) -> Trench:
+        return Trench(depth, water, self.unit_weight, self.surcharge, self.passive_factor)
+
+
+TrenchContext: TypeAlias = Context[TrenchGrid]

@@ -1,0 +1,118 @@
+"""The one-page worksheet, blank and filled in for Example 2."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from abacus.booklets.family import sheet_code
+from abacus.catalogues import trench_tables
+from abacus.families.trench.examples import published_pages
+from abacus.families.trench.grid import TrenchContext
+from abacus.families.trench.references import dug_depth, earlier_stage
+from abacus.paper import style
+from abacus.paper.flow import Flow
+from solvers.arrays import Array, floats
+from solvers.earth.bottom import heave_strength
+from solvers.members.piles import lagging_thickness, pile_moment
+from solvers.members.sections import KPA_PER_MPA, Pole, SteelSection
+from solvers.members.struts import strut_length
+from solvers.members.wales import LAYOUTS
+from solvers.roots import bracketed_root
+from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG, RECTIFIED_STRUT_FACTOR, strut_factors
+from sweeps.members import strut_forces, wale_forces
+from sweeps.trench import base_shear_bound
+
+_SHARES = (0.5, 7.4, 3.1, 7)
+_BLANK_ROW = 15.0  # mm, room to write
+_RULES = {"Q": EQUIPMENT_LOAD, "factor": RECTIFIED_STRUT_FACTOR, "overdig": OVERDIG}
+
+
+def worksheets(flow: Flow, context: TrenchContext) -> None:
+    boxes = context.voice.entry("trench.worksheet.boxes")
+    two_levels = ["ES2"] if context.layout == "direct" else ["ES2a", "ES2b"]
+    families = {"wall": ["ES1", *two_levels]} | {name: box["sheets"] for name, box in boxes.items() if "sheets" in box}
+    example = published_pages(context)
+    values, codes = _example_2(example)
+    for title, source, sheets in (("blank", context, families), ("filled", example, families | codes)):
+        flow.new_page()
+        flow.heading(context.say(f"worksheet.{title}"))
+        rows = [
+            [
+                str(number),
+                context.voice.fill(box["step"], **_RULES),
+                "\n".join(source.refer(code) for code in sheets.get(name, ())),
+                context.voice.fill(box[title], **values),
+            ]
+            for number, (name, box) in enumerate(boxes.items(), 1)
+        ]
+        least = _BLANK_ROW if title == "blank" else 0
+        flow.table(context.say_all("worksheet.header"), rows, style.SMALL, _SHARES, least)
+        flow.paragraph(context.say(f"worksheet.{title}_note"), style.SMALL)
+    flow.new_page()
+
+
+def _first(sections: Sequence[SteelSection | Pole], capacities: Array, demand: float) -> Any:
+    return next(section for section, capacity in zip(sections, capacities, strict=True) if capacity >= demand)
+
+
+def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[str]]]:
+    """Each value that a reader would find by following the boxes, and the sheets that they would turn to."""
+    grid, case, given = context.grid, trench_tables()["examples"][1]["case"], trench_tables()["worksheet"]
+    depth, struts, shape, water, thrust = (case[key] for key in ("depth", "struts", "shape", "water", "thrust"))
+    above, below = (given["above"]["cohesion"], given["above"]["phi"]), (case["cohesion"], case["phi"])
+    spacing, layout, steel = given["spacing"], LAYOUTS[given["layout"]], grid.members.steel
+    trench = grid.trench(depth, water)
+    final = trench.solve(struts, shape, thrust, *below)
+
+    # Both soils lie under the bottom of the earlier stage, so each is read and the worse taken.
+    stage = earlier_stage(grid, depth, water)
+    assert stage is not None
+    early = grid.trench(*stage)
+    early_thrust = float(early.thrust(*above))
+    cohesions, phis = floats([above, below]).T
+    first = early.solve(struts[:1], shape, early_thrust, cohesions, phis)
+    embedment = max(float(final.embedment), stage.depth + first.embedment.max() - depth)
+    moment = max(float(final.moment), first.moment.max())
+    forces = [max(float(final.strut_forces[0]), first.strut_forces[0].max()), float(final.strut_forces[1])]
+
+    pile = _first(steel, pile_moment(floats([section.modulus for section in steel]), spacing), moment)
+    wales = [_first(steel, wale_forces(steel, layout, spacing, False), force) for force in forces]
+    factors = strut_factors(shape, depth, struts)
+    demands = [max(forces[0], factors[0] * final.strut_forces[0]) + EQUIPMENT_LOAD, float(factors[1] * forces[1])]
+    lengths = [float(strut_length(given["width"], wale.height, pile.flange_thickness)) for wale in wales]
+    options: list[Sequence[SteelSection | Pole]] = [steel, [Pole(diameter) for diameter in grid.members.poles]]
+    chosen = [
+        [_first(kind, strut_forces(kind, layout, spacing, length), demand).name for kind in options]
+        for length, demand in zip(lengths, demands, strict=True)
+    ]
+    pressure = trench.load(thrust, shape, struts[0]).peak()
+    ratio = spacing / pile.flange_width
+    demand = final.base_shear * ratio
+    toes = bracketed_root(lambda f: trench.pile_resistance(*below, f) - demand, floats(0), floats(10))
+    early_demand = early_thrust * base_shear_bound(shape, stage.depth, struts[0], first.embedment) * ratio
+    early_toes = bracketed_root(lambda f: early.pile_resistance(cohesions, phis, f) - early_demand, np.zeros(2), np.full(2, 10.0))
+    early_toes_below = early_toes.max() + stage.depth - depth
+    values = {
+        **case, **given, "c_above": above[0], "phi_above": above[1], "own_thrust": trench.thrust(*above),
+        "f": final.embedment, "M": final.moment, "F1": final.strut_forces[0], "F2": forces[1], "V": final.base_shear,
+        "dug": dug_depth(grid, depth), "early_depth": stage.depth, "early_E": early_thrust,
+        "early_f": first.embedment.max(), "early_M": first.moment.max(), "early_F": first.strut_forces[0].max(),
+        "worst_f": embedment, "worst_M": moment, "worst_F1": forces[0], "pile": pile.name,
+        "wales": [wale.name for wale in wales], "demands": demands, "lengths": lengths,
+        "struts_1": " / ".join(chosen[0]), "struts_2": " / ".join(chosen[1]), "p": pressure,
+        "t": 100 * lagging_thickness(pressure, spacing, grid.members.lagging_stress * KPA_PER_MPA),
+        "ratio": ratio, "demand": demand, "toes": toes, "early_demand": early_demand.max(),
+        "early_toes": early_toes_below, "design_f": max(embedment, float(toes), early_toes_below),
+        "su": heave_strength(grid.unit_weight * depth + grid.surcharge, depth, given["width"], np.inf),
+    }  # fmt: skip
+    walls = [sheet_code("ES2a", depth, shape), sheet_code("ES2b", depth, water, below[0])]
+    codes = {
+        "thrust": [sheet_code("EA", depth, water)],
+        "wall": [sheet_code("ES2", depth, shape, water, below[0])] if context.layout == "direct" else walls,
+        "stage": [sheet_code("EA", *stage), *(sheet_code("ES1", stage.depth, shape, stage.water, c) for c in cohesions)],
+        "wales": [sheet_code("DW", "in", layout.name)],
+        "struts": [sheet_code("DS", layout.name, spacing)],
+        "toes": ["FV", sheet_code("FD", depth, water), sheet_code("FD", *stage)],
+    }
+    return values, codes

@@ -1,0 +1,37 @@
+"""Opening a PDF, and the booklet file inside one of ours."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from ctypes import c_ulong
+from pathlib import Path
+
+import pypdfium2
+
+from abacus.choices import ATTACHMENT
+from abacus.errors import InputError
+from abacus.inputs.text import LARGEST_TOML, read_bytes
+
+LARGEST_PDF = 500_000_000
+
+
+@contextmanager
+def opened_pdf(path: Path) -> Iterator[pypdfium2.PdfDocument]:
+    try:
+        document = pypdfium2.PdfDocument(read_bytes(path, LARGEST_PDF))
+    except pypdfium2.PdfiumError:
+        raise InputError(f"{path} is not a PDF, or is damaged or locked with a password") from None
+    try:
+        yield document
+    finally:
+        document.close()
+
+
+def attached_booklet(path: Path) -> bytes:
+    with opened_pdf(path) as document:
+        for index in range(document.count_attachments()):
+            attachment = document.get_attachment(index)
+            size = c_ulong()
+            pypdfium2.raw.FPDFAttachment_GetFile(attachment, None, 0, size)
+            if attachment.get_name() == ATTACHMENT and 0 < size.value <= 2 * LARGEST_TOML:
+                return bytes(attachment.get_data())
+    raise InputError(f"{path} is not an Abacus booklet: it carries no {ATTACHMENT}, as those of `abacus build` do")

@@ -1,0 +1,33 @@
+"""The range of each quantity that more than one input takes."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Annotated
+
+from abacus.inputs.validation import FieldError, Location, Range
+from solvers.earth.coefficients import TABLE_PHI
+
+Depth = Annotated[float, Range(1, 20, "m")]
+StrutDepth = Annotated[float, Range(0, 20, "m")]
+Cohesion = Annotated[float, Range(0, 300, "kPa")]
+TablePhi = Annotated[float, Range(*TABLE_PHI, "°")]
+UnitWeight = Annotated[float, Range(11, 25, "kN/m³")]
+Surcharge = Annotated[float, Range(0, 200, "kPa")]
+SafetyFactor = Annotated[float, Range(1, 4)]
+PileSpacing = Annotated[float, Range(0.5, 4, "m")]
+TimberStress = Annotated[float, Range(1, 50, "MPa")]
+PoleDiameter = Annotated[float, Range(0.08, 0.6, "m")]
+
+MOST_LEVELS = 4
+LEAST_STRUT_GAP = 0.1  # m, between levels and above the bottom
+
+
+def check_struts(struts: Sequence[float], depth: float, location: Location = ("struts",)) -> None:
+    shown = list(struts)
+    if len(struts) > MOST_LEVELS:
+        raise FieldError(location, shown, f"at most {MOST_LEVELS} levels are allowed")
+    if struts and round(depth - max(struts), 9) < LEAST_STRUT_GAP:
+        allowed = f"must lie above the bottom ({depth:g} m), from 0 to {depth - LEAST_STRUT_GAP:g} m"
+        raise FieldError(location, shown, allowed)
+    if any(round(lower - upper, 9) < LEAST_STRUT_GAP for upper, lower in pairwise(struts)):
+        raise FieldError(location, shown, f"must be given top first, at least {LEAST_STRUT_GAP:g} m apart")

@@ -1,0 +1,113 @@
+"""A chart as a whole page: title block, key, panels, sketch, worked reading and notes."""
+
+from collections.abc import Sequence
+
+from abacus.charts.model import Chart
+from abacus.choices import Paper
+from abacus.errors import InputError
+from abacus.paper import style
+from abacus.paper.drawing import Box, Drawing
+from abacus.paper.fonts import line_pitch, text_width, wrap
+from abacus.paper.panels import curve_pen, draw_panels
+from abacus.paper.reading_error import SHARE, SLIP, Plotted, reading_errors, within_share
+from abacus.paper.sheet import Page
+from abacus.paper.title_block import Heading, draw_footer, draw_title_block
+from abacus.wording import Voice
+
+_SIDE_COLUMN = 50.0
+_GAP = 3.0
+_NOTE_GAP = 0.7
+_KEY_SAMPLE = 11.0
+_LEAST_CHART = 110.0  # mm of height
+
+Note = tuple[str, bool]  # its text, and whether it is bold
+
+
+def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Page:
+    page = Page.blank(paper)
+    area = page.printable
+    top = draw_title_block(page, area, heading, chart.assumptions, voice) - 1.2
+    area = area._replace(bottom=draw_footer(page, area, voice) + 1, top=top)
+    notes = [(text, True) for text in chart.warnings]
+    if chart.is_empty:
+        _draw_notice(page, area, chart, voice)
+        return page
+    notes += [(chart.worked.text, False)] if chart.worked else []
+    notes += [(text, False) for text in chart.notes]
+    area = area._replace(top=area.top - _draw_key(page, area, chart))
+
+    sketch = chart.sketch
+    # The error is known only once the panels are drawn, so its note is given room by a stand-in.
+    room = [*notes, (_error_note(chart, None, voice), False)]
+    beside = _height(room, _SIDE_COLUMN) + sketch.height + _GAP <= area.height
+    if chart.arrangement == "column" and beside:
+        left = area.right - _SIDE_COLUMN
+        page.place(sketch, complex(left, area.top - sketch.height))
+        text_area = Box(left, area.bottom, area.right, area.top - sketch.height - _GAP)
+        area = area._replace(right=left - 1)
+    else:
+        left = area.left + sketch.width + _GAP
+        strip_top = area.bottom + max(sketch.height, _height(room, area.right - left))
+        page.place(sketch, complex(area.left, strip_top - sketch.height))
+        text_area = Box(left, area.bottom, area.right, strip_top)
+        area = area._replace(bottom=strip_top + 1.5)
+    if area.height < _LEAST_CHART:
+        raise InputError(f"sheet {heading.code} has too many curves and notes for {paper}: put fewer on it")
+    plotted = draw_panels(page, chart, area, voice)
+    _draw_notes(page, text_area, [*notes, (_error_note(chart, plotted, voice), False)])
+    return page
+
+
+def _height(notes: Sequence[Note], width: float) -> float:
+    lines = sum(len(wrap(text, width, style.SMALL, bold)) for text, bold in notes)
+    return lines * line_pitch(style.SMALL) + _NOTE_GAP * len(notes)
+
+
+def _draw_notes(page: Drawing, area: Box, notes: Sequence[Note], size: float = style.SMALL) -> None:
+    at = complex(area.left, area.top)
+    for text, bold in notes:
+        at -= 1j * (page.paragraph(at, area.width, text, size, bold) + _NOTE_GAP)
+
+
+def _draw_notice(page: Page, area: Box, chart: Chart, voice: Voice) -> None:
+    top = area.top - 15
+    page.place(chart.sketch, complex(area.left, top - chart.sketch.height))
+    notes = [(voice.say("sheet.no_curve"), True), *((text, False) for text in (*chart.warnings, *chart.notes))]
+    _draw_notes(page, area._replace(left=area.left + chart.sketch.width + 2 * _GAP, top=top), notes, style.BODY)
+
+
+def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
+    """A sample of each curve's line with its label. Returns the height used."""
+    if not chart.key:
+        return 0
+    pitch = line_pitch(style.SMALL) + 0.4
+    samples = {c.label: curve_pen(c) for panel in chart.panels for c in panel.visible if c.role != "guide"}
+    x, y = area.left, area.top - pitch / 2
+    page.write(complex(x, y), f"{chart.key}:", bold=True, middle=True)
+    x += text_width(f"{chart.key}:", style.SMALL, True) + 2
+    for label, pen in samples.items():
+        width = _KEY_SAMPLE + 1 + text_width(label, style.SMALL)
+        if x + width > area.right:
+            x, y = area.left, y - pitch
+        page.line([complex(x, y), complex(x + _KEY_SAMPLE, y)], pen)
+        page.label(complex(x + _KEY_SAMPLE + 1, y), label, "left")
+        x += width + 3
+    return area.top - y + pitch / 2 + 0.5
+
+
+def _error_note(chart: Chart, plotted: Sequence[Plotted] | None, voice: Voice) -> str:
+    figures = []
+    for route in chart.rated_routes:
+        axis = chart.panels[route.panels[-1]].answer
+        error = 0.888
+        if plotted:
+            errors = reading_errors(chart, route, plotted, voice)
+            if not len(errors):
+                continue
+            error = within_share(errors)
+        if route.absolute:
+            figure = voice.show(error * voice.unit_size(axis.unit), f"2s {axis.unit}")
+        else:
+            figure = voice.show(100 * error, ".1 %")
+        figures.append(f"{axis.symbol}\N{NO-BREAK SPACE}{figure}")
+    return voice.say("sheet.reading_error", slip=SLIP, share=100 * SHARE, figures=figures) if figures else ""

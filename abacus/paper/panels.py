@@ -1,0 +1,136 @@
+"""Drawing the panels of a chart: grids, curves, labels and the worked reading."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from abacus.charts.model import Chart, Curve, Panel
+from abacus.paper import arrangement, axes, style
+from abacus.paper.arrangement import Sides
+from abacus.paper.drawing import Box, Drawing, Points
+from abacus.paper.geometry import simplified
+from abacus.paper.labels import draw_labels, place_labels
+from abacus.paper.reading_error import Plotted
+from abacus.paper.scales import Mapping
+from abacus.paper.style import Pen
+from abacus.wording import Voice
+from solvers.arrays import Array, Values, stack
+from sweeps.runs import runs_within
+
+
+class Placement:
+    """From a panel's SI values to points on paper."""
+
+    def __init__(self, panel: Panel, frame: Box, x: Mapping, y: Mapping, voice: Voice) -> None:
+        self.panel, self.frame, self.x, self.y = panel, frame, x, y
+        self._sizes = voice.unit_size(panel.x.unit), voice.unit_size(panel.y.unit)
+
+    def across(self, x: Values) -> Array:
+        return np.asarray(self.x.place(x / self._sizes[0]))
+
+    def up(self, y: Values) -> Array:
+        return np.asarray(self.y.place(y / self._sizes[1]))
+
+    def points(self, x: Values, y: Values) -> Points:
+        return np.asarray(self.across(x) + 1j * self.up(y))
+
+    def lines(self) -> list[tuple[Curve, Points]]:
+        """Every curve and guide of the panel, with all its points."""
+        left, bottom, right, top = self.frame
+        found = [(curve, self.points(curve.x, curve.y)) for curve in self.panel.visible]
+        for label, axis, value in self.panel.guides:
+            if axis is self.panel.x:
+                ends = self.across(value) + 1j * np.array([bottom, top])
+            else:
+                ends = np.array([left, right]) + 1j * self.up(value)
+            found.append((Curve(label, np.empty(0), np.empty(0), role="guide"), ends))
+        return found
+
+
+def curve_pen(curve: Curve) -> Pen:
+    main = style.CURVE_PENS[curve.look % len(style.CURVE_PENS)]
+    return {"main": main, "aside": style.ASIDE._replace(colour=main.colour), "guide": style.GUIDE}[curve.role]
+
+
+def draw_panels(drawing: Drawing, chart: Chart, area: Box, voice: Voice) -> list[Plotted]:
+    frames = arrangement.frames(chart, area)
+    scales = axes.fit_scales(chart, frames, voice)
+    plotted = []
+    for index, (panel, frame, sides) in enumerate(zip(chart.panels, frames, arrangement.sides(chart), strict=True)):
+        x = scales[panel.x].between(*(frame.left, frame.right)[:: -1 if sides.x_reversed else 1])
+        y = scales[panel.y].between(*(frame.bottom, frame.top)[:: -1 if sides.y_reversed else 1])
+        placement = Placement(panel, frame, x, y, voice)
+        if panel.shaded:
+            start, end = np.clip(placement.across(np.array(panel.shaded)), frame.left, frame.right)
+            drawing.shape(frame._replace(left=start, right=end).corners, None, style.SHADE)
+        axes.draw_grid(drawing, frame, (scales[panel.x], x), (scales[panel.y], y))
+        drawing.shape(frame.corners, style.FRAME)
+        axes.draw_numbers(drawing, frame, sides.x, scales[panel.x], x, voice)
+        axes.draw_numbers(drawing, frame, sides.y, scales[panel.y], y, voice)
+        if panel.y.twin:
+            axes.draw_twin(drawing, frame, panel.y, scales[panel.y], voice)
+        _draw_titles(drawing, chart, index, frame, voice)
+        reading = _draw_reading(drawing, chart, index, placement, sides)
+        plotted.append(Plotted(x, y, _draw_curves(drawing, placement, reading, voice)))
+    return plotted
+
+
+def _draw_titles(drawing: Drawing, chart: Chart, index: int, frame: Box, voice: Voice) -> None:
+    panel, sides = chart.panels[index], arrangement.sides(chart)[index]
+    if chart.arrangement == "quadrants":
+        # Neighbours share a title in the gutter between them; E and V stand there side by side.
+        if sides.x == "bottom":
+            axes.draw_title(drawing, frame, sides.x, panel.x, voice)
+        if index != 2:
+            axes.draw_title(drawing, frame, sides.y, panel.y, voice, 0 if index == 1 else 9.6)
+        return
+    axes.draw_title(drawing, frame, sides.y, panel.y, voice)
+    if chart.arrangement == "grid" or index == len(chart.panels) - 1:
+        axes.draw_title(drawing, frame, sides.x, panel.x, voice)
+    drawing.write(complex(frame.left, frame.top + 1.4), panel.title, bold=True)
+
+
+def _draw_reading(drawing: Drawing, chart: Chart, index: int, placement: Placement, sides: Sides) -> list[Points]:
+    if not chart.worked or index not in chart.worked.points:
+        return []
+    frame, colour = placement.frame, style.READING.colour
+    point = complex(placement.points(*chart.worked.points[index]))
+    feet = [complex(point.real, getattr(frame, sides.x)), complex(getattr(frame, sides.y), point.imag)]
+    start, end = feet if placement.panel.enter == "x" else feet[::-1]
+    legs = [(start, point), (point, end)]
+    if chart.worked.ray:
+        legs = [(complex(placement.points(0.0, 0.0)), point)]
+    elif chart.arrangement == "column":
+        legs[0] = (start, complex(point.real, frame.top))
+    for tail, tip in legs:
+        drawing.line([tail, tip], style.READING)
+        if abs(tip - tail) > 4:
+            drawing.arrowhead(tip if tip == end else (tail + point) / 2, tip - tail, colour, 2.0)
+    drawing.circle(point, 0.7, style.READING)
+    return [np.array(leg) for leg in legs]
+
+
+def _draw_curves(drawing: Drawing, placement: Placement, avoid: Sequence[Points], voice: Voice) -> dict[str, Points]:
+    """Returns the main curves as drawn, by label."""
+    lines = [(curve, simplified(points)) for curve, points in placement.lines()]
+    for curve, points in lines:
+        for part, pen in _parts(curve, points, placement):
+            drawing.line(part, pen)
+    if lines:
+        names, paths = [curve.label for curve, _ in lines], [points for _, points in lines]
+        labels = place_labels(names, paths, placement.frame, avoid, voice.separator)
+        draw_labels(drawing, labels, [curve_pen(curve).colour for curve, _ in lines])
+    return {curve.label: points for curve, points in lines if curve.role == "main"}
+
+
+def _parts(curve: Curve, points: Points, placement: Placement) -> list[tuple[Points, Pen]]:
+    """A curve in the order of its x, split where it passes beyond its evidence."""
+    pen = curve_pen(curve)
+    if not curve.evidence:
+        return [(points, pen)]
+    ends = np.clip(placement.across(np.maximum(curve.evidence, 1e-9)), points.real[0], points.real[-1])
+    xs = np.union1d(points.real, ends) if points.real[0] < points.real[-1] else points.real
+    rows = stack(xs, np.interp(xs, points.real, points.imag))
+    aside = style.ASIDE._replace(colour=pen.colour)
+    spans = ((-np.inf, ends[0], aside), (ends[0], ends[1], pen), (ends[1], np.inf, aside))
+    return [(run[0] + 1j * run[1], look) for low, high, look in spans for run in runs_within(rows, 0, low, high)]

@@ -1,0 +1,66 @@
+"""How far a ruler reading may be off: the same model for the figure on a sheet and for `abacus verify`."""
+
+from collections.abc import Mapping as Table
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from abacus.charts.model import Chart, Route
+from abacus.paper.drawing import Points
+from abacus.paper.scales import Mapping
+from abacus.wording import Voice
+from solvers.arrays import Array
+
+SLIP = 0.3  # mm, the standard deviation of each ruler line from where it should be
+SHARE = 0.95
+_ENTRY_STEP = 2.0  # mm between the readings that are rated
+_HALF_CHORD = np.array([[-0.15], [0.0], [0.15]])
+
+
+class Plotted(NamedTuple):
+    """A panel as it lies on paper."""
+
+    x: Mapping
+    y: Mapping
+    curves: Table[str, Points]  # main curves by label
+
+
+def reading_errors(chart: Chart, route: Route, plotted: Sequence[Plotted], voice: Voice) -> Array:
+    """The standard deviation of each reading along the route: relative, or in printed units if it says so.
+
+    Each ruler line slips by SLIP on its own, and carries the slips before it, times the curve's slope.
+    """
+    first, last = chart.panels[route.panels[0]], chart.panels[route.panels[-1]]
+    start, end = plotted[route.panels[0]], plotted[route.panels[-1]]
+    entry, entry_axis = (start.x, first.x) if first.enter == "x" else (start.y, first.y)
+    answer = end.y if last.enter == "x" else end.x
+    errors = [np.empty(0)]
+    for label in start.curves:
+        place: Array | None = None
+        variance: Array | float = SLIP**2
+        for index in route.panels:
+            points = plotted[index].curves[label]
+            across, along = (points.real, points.imag)[:: 1 if chart.panels[index].enter == "x" else -1]
+            if across[0] > across[-1]:
+                across, along = across[::-1], along[::-1]
+            if place is None:
+                low, high = across[0], across[-1]
+                if route.entries:
+                    ends = entry.place(np.array(route.entries) / voice.unit_size(entry_axis.unit))
+                    low, high = max(low, ends.min()), min(high, ends.max())
+                count = int(max((high - low) / _ENTRY_STEP + 1, 0))
+                place = low + (np.arange(count) + 0.5) * (high - low) / max(count, 1)
+            chord = np.minimum(np.maximum(place + _HALF_CHORD, across[0]), across[-1])
+            before, place, after = np.interp(chord, across, along)
+            slope = (after - before) / np.maximum(chord[2] - chord[0], 1e-3)
+            variance = variance * slope**2 + SLIP**2
+        value = answer.value(place)
+        spread = np.sqrt(variance) / abs(answer.gain) * (value * np.log(10) if answer.log else 1)
+        errors.append(spread if route.absolute else spread / np.maximum(np.abs(value), spread))
+    return np.concatenate(errors)
+
+
+def within_share(errors: Array) -> float:
+    """The error that SHARE of the readings stay within."""
+    return float(np.sort(errors)[int(np.ceil(SHARE * len(errors))) - 1])

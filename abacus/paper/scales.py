@@ -1,0 +1,95 @@
+"""Scales fitted to a length of paper, with graph-paper divisions at round values."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solvers.arrays import Array
+
+_FINEST_DIVISION = 1.4  # mm
+_PADDING = 1.0  # mm between a curve and an open end of its axis
+_SUBDIVISIONS = {1: (10, 5, 2), 2: (10, 4, 2), 5: (10, 5)}  # each leaves 1, 2 or 5 per division
+
+
+@dataclass(frozen=True)
+class Mapping:
+    """From values, in printed units, to millimetres along one direction of the page."""
+
+    origin: float
+    gain: float
+    log: bool = False
+
+    def place(self, values: Any) -> Any:
+        return self.origin + self.gain * (np.log10(values) if self.log else values)
+
+    def value(self, places: Any) -> Any:
+        along = (places - self.origin) / self.gain
+        return 10**along if self.log else along
+
+
+@dataclass(frozen=True)
+class Scale:
+    low: float
+    high: float
+    numbered: Array
+    ruled: Array
+    decimals: int | None
+    log: bool = False
+
+    def between(self, start: float, end: float) -> Mapping:
+        """With `low` at `start` mm and `high` at `end`."""
+        low, high = (math.log10(self.low), math.log10(self.high)) if self.log else (self.low, self.high)
+        gain = (end - start) / (high - low)
+        return Mapping(start - gain * low, gain, self.log)
+
+
+def round_step(least: float) -> tuple[int, int]:
+    """The smallest 1, 2 or 5 times a power of ten that reaches `least`, as that digit and that power."""
+    power = math.floor(math.log10(least))
+    return next(((digit, power) for digit in (1, 2, 5) if digit * 10.0**power >= least), (1, power + 1))
+
+
+def _multiples(step: float, low: float, high: float) -> Array:
+    return step * np.arange(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1, dtype=float)
+
+
+def linear_scale(low: float, high: float, length: float, open_ends: tuple[bool, bool], gap: float) -> Scale:
+    """A scale over at least low..high, with its numbers `gap` mm or more apart."""
+    if high - low <= 1e-6 * max(abs(low), abs(high), 1e-3):
+        spare = max(abs(low), 1e-3) * 0.05
+        low, high = low - spare, high + spare
+    pad = _PADDING * (high - low) / length
+    if open_ends[0]:
+        low = max(low - pad, 0) if low >= 0 else low - pad
+    if open_ends[1]:
+        high += pad
+    per_mm = (high - low) / length
+    digit, power = round_step(gap * per_mm)
+    major = digit * 10.0**power
+    parts = next((n for n in _SUBDIVISIONS[digit] if major / n >= _FINEST_DIVISION * per_mm), 1)
+    minor = major / parts
+    low, high = minor * math.floor(low / minor + 1e-6), minor * math.ceil(high / minor - 1e-6)
+    return Scale(low, high, _multiples(major, low, high), _multiples(minor, low, high), max(-power, 0))
+
+
+def log_scale(low: float, high: float, length: float, gap: float) -> Scale:
+    """Logarithmic paper over at least low..high, ruled as finely as its length allows."""
+    decade = length / max(math.log10(high / low), 0.3)
+    # The ruling of 1..2, 2..5 and 5..10 each takes the finest round step that is wide enough at its end.
+    digits: list[float] = []
+    for start, end in ((1, 2), (2, 5), (5, 10)):
+        steps = (0.02, 0.05, 0.1, 0.2, 0.5) if start != 2 else (0.05, 0.1, 0.2, 0.5)
+        step = next((s for s in steps if decade * math.log10(end / (end - s)) >= _FINEST_DIVISION), 1)
+        digits += list(_multiples(step, start, end)[:-1])
+    choices = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
+    numbered = next((c for c in choices if decade * np.diff(np.log10([*c, 10])).min() >= gap * 0.7), (1,))
+    powers = 10.0 ** np.arange(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 1)
+    ruled = np.outer(powers, digits).ravel()
+    low, high = ruled[ruled <= low * (1 + 1e-9)][-1], ruled[ruled >= max(high, 2 * low) * (1 - 1e-9)][0]
+
+    def within(values: Array) -> Array:
+        return values[(values >= low * (1 - 1e-9)) & (values <= high * (1 + 1e-9))]
+
+    return Scale(low, high, within(np.outer(powers, numbered).ravel()), within(ruled), None, log=True)

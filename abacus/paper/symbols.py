@@ -1,0 +1,39 @@
+"""Signs that the sketches of every booklet share."""
+
+import numpy as np
+
+from abacus.paper import style
+from abacus.paper.drawing import Drawing
+
+SKETCH_SIZE = (48.0, 36.0)
+
+
+def new_sketch() -> Drawing:
+    return Drawing(*SKETCH_SIZE)
+
+
+def ground(drawing: Drawing, start: complex, end: complex) -> None:
+    """A ground surface, left to right, hatched beneath."""
+    drawing.line([start, end])
+    feet = start + (end - start) * np.linspace(0, 1, int(abs(end - start) / 1.6) + 2)[1:]
+    drawing.rules(feet, feet - 0.9 - 0.9j, style.MAJOR_GRID)
+
+
+def water_level(drawing: Drawing, at: complex) -> None:
+    drawing.shape([at, at + 0.9 + 1.5j, at - 0.9 + 1.5j])
+    drawing.rules(at + np.array([-2.2, -1.2 - 0.5j]), at + np.array([2.2, 1.2 - 0.5j]))
+
+
+def surcharge(drawing: Drawing, start: complex, end: complex, name: str = "q") -> None:
+    """Arrows down onto a surface, named at their left end."""
+    drawing.line([start + 2.6j, end + 2.6j])
+    for foot in np.linspace(start, end, int(abs(end - start) / 3) + 2).tolist():
+        drawing.line([foot + 2.6j, foot])
+        drawing.arrowhead(foot, -1j, length=1.1)
+    drawing.label(start - 1 + 1.6j, name, "right")
+
+
+def beam_section(drawing: Drawing, centre: complex, size: float = 1.2) -> None:
+    """An I section with its web upright."""
+    starts = centre + size * np.array([-0.7 + 1j, -0.7 - 1j, 1j])
+    drawing.rules(starts, centre + size * np.array([0.7 + 1j, 0.7 - 1j, -1j]), style.THIN._replace(width=0.36))

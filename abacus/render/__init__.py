@@ -1,0 +1,1 @@
+"""Back ends. They draw a sheet as it is given and decide nothing."""

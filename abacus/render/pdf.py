@@ -1,0 +1,131 @@
+"""The reportlab back end: repeatable bytes, embedded fonts, exact millimetres."""
+
+import io
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from reportlab.pdfbase import pdfdoc
+from reportlab.pdfgen.canvas import Canvas
+
+from abacus import __version__
+from abacus.paper.drawing import Text
+from abacus.paper.fonts import font
+from abacus.paper.sheet import Page
+from abacus.paper.style import BINDING, BLACK, EDGE, MM_PER_POINT
+from abacus.render.strokes import UNITS_PER_MM, EncodedPage, encode, rgb
+from abacus.wording import plain
+
+_POINTS_PER_MM = 1 / MM_PER_POINT
+
+
+class Document:
+    def __init__(self, title: str, author: str = "", language: str = "en") -> None:
+        self._file = io.BytesIO()
+        self._canvas = Canvas(
+            self._file,
+            invariant=1,
+            pageCompression=0,
+            initialFontName=font(False).fontName,
+            lang="pt-BR" if language == "pt" else language,
+        )
+        self._canvas.setTitle(plain(title))
+        self._canvas.setAuthor(author)
+        self._canvas.setSubject("")
+        self._canvas.setCreator(f"Abacus {__version__}")
+        # Without this, viewers shrink the page to fit the printer's margins, and the scales are wrong.
+        self._canvas.setViewerPreference("PrintScaling", "None")
+        self._shown: dict[tuple[str, float, bool, str], str] = {}
+        self._count = 0
+
+    def add(self, page: EncodedPage) -> None:
+        """The next page, with its links and bookmarks."""
+        self._count += 1
+        canvas = self._canvas
+        canvas.setPageSize((page.width * _POINTS_PER_MM, page.height * _POINTS_PER_MM))
+        self._draw(page, 0.0)
+        canvas.bookmarkPage(str(self._count))
+        for index, bookmark in enumerate(page.bookmarks):
+            key = f"{self._count}.{index}"
+            canvas.bookmarkPage(key)
+            canvas.addOutlineEntry(plain(bookmark.title), key, bookmark.level, closed=True)
+        for area, target in page.links:
+            canvas.linkRect("", str(target), tuple(edge * _POINTS_PER_MM for edge in area), thickness=0)
+        self._end_page()
+
+    def add_folded(self, pages: Sequence[EncodedPage]) -> None:
+        """All pages, two to a side at full scale, in the order that folds and staples into a booklet."""
+        width, height = pages[0].width, pages[0].height
+        self._canvas.setViewerPreference("Duplex", "DuplexFlipShortEdge")
+        for left, right in folded_order(len(pages)):
+            self._canvas.setPageSize((2 * width * _POINTS_PER_MM, height * _POINTS_PER_MM))
+            # A left-hand page moves outwards, so that its wide margin too lies at the fold.
+            for index, shift in ((left, EDGE - BINDING), (right, width)):
+                if index < len(pages):
+                    self._draw(pages[index], shift)
+            self._end_page()
+
+    def attach(self, file_name: str, content: str) -> None:
+        stream = _deflated(content.encode())
+        stream.dictionary["Type"] = pdfdoc.PDFName("EmbeddedFile")
+        name = pdfdoc.PDFString(file_name)
+        files = pdfdoc.PDFDictionary({"F": self._canvas._doc.Reference(stream)})
+        entry = pdfdoc.PDFDictionary({"Type": pdfdoc.PDFName("Filespec"), "F": name, "UF": name, "EF": files})
+        tree = pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, self._canvas._doc.Reference(entry)])})
+        self._canvas.setCatalogEntry("Names", pdfdoc.PDFDictionary({"EmbeddedFiles": tree}))
+
+    def finish(self) -> bytes:
+        self._canvas.save()
+        return self._file.getvalue()
+
+    def _end_page(self) -> None:
+        self._canvas.showPage()
+        # Compressed now rather than at the end, so that a thick booklet stays small in memory.
+        page = self._canvas._doc.Pages.pages[-1]
+        page.Contents, page.stream = _deflated(page.stream.encode("latin-1")), None
+
+    def _draw(self, page: EncodedPage, shift: float) -> None:
+        scale = _POINTS_PER_MM / UNITS_PER_MM
+        operators = [
+            f"q 1 0 0 1 {shift * _POINTS_PER_MM:.4f} 0 cm q {scale:.9f} 0 0 {scale:.9f} 0 0 cm 1 j",
+            page.strokes,
+            "Q",
+            *map(self._text, page.texts),
+            "Q",
+        ]
+        self._canvas.addLiteral("\n".join(operators))
+
+    def _text(self, text: Text) -> str:
+        start, words, size, bold, angle, colour = text
+        shown = self._shown.get((words, size, bold, colour))
+        if shown is None:
+            block = self._canvas.beginText()
+            block.setFont(font(bold).fontName, size)
+            block.textLine(words)
+            shown = ("" if colour == BLACK else f"{rgb(colour)} rg ") + block.getCode()
+            self._shown[words, size, bold, colour] = shown
+        turn = "1 0 0 1"
+        if angle:
+            cos, sin = math.cos(angle), math.sin(angle)
+            turn = f"{cos:.5f} {sin:.5f} {-sin:.5f} {cos:.5f}"
+        return f"q {turn} {start.real * _POINTS_PER_MM:.2f} {start.imag * _POINTS_PER_MM:.2f} cm {shown} Q"
+
+
+def _deflated(content: bytes) -> Any:
+    filters = pdfdoc.PDFDictionary({"Filter": pdfdoc.PDFName("FlateDecode")})
+    return pdfdoc.PDFStream(filters, pdfdoc.PDFZCompress.encode(content))
+
+
+def folded_order(count: int) -> Iterator[tuple[int, int]]:
+    """The left and right page of each printed side, from 0; those at or past `count` are blank."""
+    padded = -(-count // 4) * 4
+    for side in range(padded // 2):
+        outer = padded - 1 - side
+        yield (side, outer) if side % 2 else (outer, side)
+
+
+def pages_to_pdf(pages: Iterable[Page], title: str, author: str = "", language: str = "en") -> bytes:
+    document = Document(title, author, language)
+    for page in pages:
+        document.add(encode(page))
+    return document.finish()

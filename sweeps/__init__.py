@@ -1,0 +1,1 @@
+"""Grids of cases, run through the solvers. Numbers in, numbers out."""

@@ -1,0 +1,56 @@
+"""Spreading work over the cores, or over whatever `joblib.parallel_config` names."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import chain
+from typing import TypeVar
+
+Case = TypeVar("Case")
+Result = TypeVar("Result")
+
+_BATCHES_PER_WORKER = 12
+_LARGEST_BATCH = 200
+
+
+def run_batches(
+    work: Callable[[Sequence[Case]], list[Result]], cases: Sequence[Case], jobs: int | None, worth_workers: int
+) -> Iterator[Result]:
+    """The results of `work` on batches of the cases, in order, as they come.
+
+    jobs: None takes the caller's joblib configuration, or else every core. With neither given, fewer than
+    `worth_workers` cases run in this process, since they would be done before a worker had started.
+    """
+    if jobs != 1 and (jobs or len(cases) >= worth_workers or _configured()):
+        return _in_workers(work, cases, jobs)
+    return chain.from_iterable(map(work, _batches(cases, 1)))
+
+
+def _batches(cases: Sequence[Case], workers: int) -> list[Sequence[Case]]:
+    size = min(len(cases) // (workers * _BATCHES_PER_WORKER) + 1, _LARGEST_BATCH)
+    return [cases[start : start + size] for start in range(0, len(cases), size)]
+
+
+def _configured() -> bool:
+    import sys
+
+    # Nobody can have configured joblib without importing it, and small jobs are spared the import.
+    if "joblib" not in sys.modules:
+        return False
+    from joblib.parallel import get_active_backend
+
+    return get_active_backend()[1] is not None
+
+
+def _in_workers(
+    work: Callable[[Sequence[Case]], list[Result]], cases: Sequence[Case], jobs: int | None
+) -> Iterator[Result]:
+    import joblib
+
+    backend, configured_jobs = joblib.parallel.get_active_backend()
+    jobs = jobs or configured_jobs or -1
+    parallel = joblib.Parallel(
+        n_jobs=jobs,
+        batch_size=1,
+        return_as="generator" if backend.supports_return_generator else "list",
+    )
+    batches = _batches(cases, joblib.effective_n_jobs(jobs))
+    return chain.from_iterable(parallel(joblib.delayed(work)(batch) for batch in batches))
