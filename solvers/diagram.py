@@ -122,7 +122,9 @@ class Diagram:
         return stack(*forces), stack(*moments)
 
 
-def carry(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> tuple[Array, Array]:
+def carry(
+    force: Values, moment: Values, pressure: Values, slope: Values, down: Values
+) -> tuple[Array, Array]:
     """Force and moment `down` metres further into a segment."""
     rise = slope * down
     return (

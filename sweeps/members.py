@@ -7,9 +7,15 @@ from solvers.members.sections import Pole, SteelSection
 from solvers.members.struts import strut_capacity
 from solvers.members.wales import STRUT_OUT_SHARE, Layout, unit_effects, wale_capacity
 
+_CLOSEST_PILES = 0.5  # m
+
 
 def wale_forces(
-    sections: Sequence[SteelSection], layout: Layout, spacing: Values, strut_out: bool, share: float = STRUT_OUT_SHARE
+    sections: Sequence[SteelSection],
+    layout: Layout,
+    spacing: Values,
+    strut_out: bool,
+    share: float = STRUT_OUT_SHARE,
 ) -> Array:
     """Allowable level force, kN/m, a row per section."""
     layout = layout.with_strut_out() if strut_out else layout
@@ -18,11 +24,15 @@ def wale_forces(
 
 
 def wale_steps(layout: Layout) -> list[float]:
-    """Spacings at which a pile stands on each end of the wale at once, and its moment can jump."""
-    return [layout.length / bays for bays in range(1, int(layout.length * 2) + 1)]
+    """Spacings at which piles stand on two struts or ends at once, and the wale's moment can jump or turn sharply."""
+    marks = {0, *layout.struts, layout.length}
+    gaps = {round(far - near, 9) for near in marks for far in marks if far > near}
+    return sorted({round(gap / bays, 12) for gap in gaps for bays in range(1, int(gap / _CLOSEST_PILES) + 1)})
 
 
-def strut_forces(sections: Sequence[SteelSection | Pole], layout: Layout, spacing: Values, length: Values) -> Array:
+def strut_forces(
+    sections: Sequence[SteelSection | Pole], layout: Layout, spacing: Values, length: Values
+) -> Array:
     """Allowable level force, kN/m, a row per section."""
     trench_per_strut = unit_effects(layout, spacing)[1] * spacing
     return stack(*(strut_capacity(section, length) / trench_per_strut for section in sections))

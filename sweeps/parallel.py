@@ -12,7 +12,10 @@ _LARGEST_BATCH = 200
 
 
 def run_batches(
-    work: Callable[[Sequence[Case]], list[Result]], cases: Sequence[Case], jobs: int | None, worth_workers: int
+    work: Callable[[Sequence[Case]], list[Result]],
+    cases: Sequence[Case],
+    jobs: int | None,
+    worth_workers: int,
 ) -> Iterator[Result]:
     """The results of `work` on batches of the cases, in order, as they come.
 

@@ -34,7 +34,9 @@ class Trench:
     passive_factor: float
 
     def _ground(self, cohesion: Values, phi: Values) -> Ground:
-        return Ground.uniform(self.unit_weight, cohesion, phi, water_depth(self.water, self.depth), self.surcharge)
+        return Ground.uniform(
+            self.unit_weight, cohesion, phi, water_depth(self.water, self.depth), self.surcharge
+        )
 
     @property
     def least_thrust(self) -> float:
@@ -44,9 +46,17 @@ class Trench:
     def greatest_thrust(self) -> float:
         return float(self.thrust(0.0, _WEAKEST_PHI))
 
-    def thrust(self, cohesion: Values, phi: Values) -> Array:
+    @property
+    def water_thrust(self) -> float:
+        return float(
+            profile_load(self._ground(0.0, _WEAKEST_PHI), self.depth, "triangular").water.resultant()
+        )
+
+    def thrust(self, cohesion: Values, phi: Values, with_minimum: bool = True) -> Array:
         """E of a soil above the bottom: its own thrust or E_min, and then the water."""
-        soil, water = profile_load(self._ground(cohesion, phi), self.depth, "triangular")
+        soil, water = profile_load(
+            self._ground(cohesion, phi), self.depth, "triangular", with_minimum=with_minimum
+        )
         return soil.resultant() + water.resultant()
 
     def net_pressure(self, cohesion: Values, phi: Values, passive_widths: float = 1.0) -> Diagram:
@@ -63,7 +73,9 @@ class Trench:
     def load(self, thrust: Values, shape: Shape, first_strut: float) -> Diagram:
         return shaped_thrust(thrust, shape, self.depth, first_strut)
 
-    def solve(self, struts: Sequence[float], shape: Shape, thrust: Values, cohesion: Values, phi: Values) -> WallSolution:
+    def solve(
+        self, struts: Sequence[float], shape: Shape, thrust: Values, cohesion: Values, phi: Values
+    ) -> WallSolution:
         return solve_wall(self.load(thrust, shape, struts[0]), self.net_pressure(cohesion, phi), struts)
 
 

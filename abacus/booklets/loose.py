@@ -34,7 +34,9 @@ def chart(
     known = ((kind, each) for kind in kinds for each in kind_named(kind).families)
     kind, found = next((item for item in known if item[1].name.lower() == name), (None, None))
     if kind is None or found is None:
-        raise FieldError(("family",), family, one_of([f.name for kind in kinds for f in kind_named(kind).families]))
+        raise FieldError(
+            ("family",), family, one_of([f.name for kind in kinds for f in kind_named(kind).families])
+        )
     options = {"language": lang, "units": units, "paper": paper, "layout": found.layout or layout}
     loaded = load_booklet(booklet or kind, options)
     sheets = [sheet for sheet in whole_grid(loaded) if sheet.family == found.name]
@@ -51,7 +53,9 @@ def chart(
 def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Planned:
     fields = sheets[0].case._fields
     for key in case.keys() - set(fields):
-        raise FieldError((key,), case[key], f"does not apply; {sheets[0].family} takes {', '.join(fields) or 'nothing'}")
+        raise FieldError(
+            (key,), case[key], f"does not apply; {sheets[0].family} takes {', '.join(fields) or 'nothing'}"
+        )
     for field in fields:
         size = unit_size("kPa", units) if field == "cohesion" else 1
         values = [getattr(sheet.case, field) for sheet in sheets]
@@ -59,7 +63,11 @@ def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Pla
         choices = list(dict.fromkeys(typed))
         if field in case or len(choices) > 1:
             given = case.get(field)
-            sheets = [sheet for sheet, value in zip(sheets, typed, strict=True) if given in (value, sheet_code("", value)[1:])]
+            sheets = [
+                sheet
+                for sheet, value in zip(sheets, typed, strict=True)
+                if given in (value, sheet_code("", value)[1:])
+            ]
             if not sheets:
                 raise FieldError((field,), given, f"{one_of(choices)}; other values need a booklet file")
     return sheets[0]

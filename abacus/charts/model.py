@@ -30,7 +30,9 @@ class Axis:
     high: float | None = None
     reach: tuple[float, ...] = ()
     log: bool = False
-    twin: tuple[Axis, float] | None = None  # a second scale on the far side, and its value per unit of this one
+    twin: tuple[Axis, float] | None = (
+        None  # a second scale on the far side, and its value per unit of this one
+    )
 
 
 @dataclass(frozen=True)
@@ -48,10 +50,10 @@ class Curve:
     evidence: tuple[float, float] | None = None
 
 
-def curves(labels: Iterable[str], x: Values, y: Values) -> list[Curve]:
-    """One main curve per row of `x` and `y`, each with its own look."""
+def curves(labels: Iterable[str], x: Values, y: Values, looks: Sequence[int] = ()) -> list[Curve]:
+    """One main curve per row of `x` and `y`. Give `looks` where a label must keep its look across panels."""
     xs, ys = np.atleast_2d(*np.broadcast_arrays(x, y))
-    return [Curve(label, xs[look], ys[look], look) for look, label in enumerate(labels)]
+    return [Curve(label, xs[row], ys[row], looks[row] if looks else row) for row, label in enumerate(labels)]
 
 
 class Guide(NamedTuple):

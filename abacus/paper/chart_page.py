@@ -12,7 +12,7 @@ from abacus.paper.panels import curve_pen, draw_panels
 from abacus.paper.reading_error import SHARE, SLIP, Plotted, reading_errors, within_share
 from abacus.paper.sheet import Page
 from abacus.paper.title_block import Heading, draw_footer, draw_title_block
-from abacus.wording import Voice
+from abacus.wording import NO_BREAK, Voice
 
 _SIDE_COLUMN = 50.0
 _GAP = 3.0
@@ -72,8 +72,13 @@ def _draw_notes(page: Drawing, area: Box, notes: Sequence[Note], size: float = s
 def _draw_notice(page: Page, area: Box, chart: Chart, voice: Voice) -> None:
     top = area.top - 15
     page.place(chart.sketch, complex(area.left, top - chart.sketch.height))
-    notes = [(voice.say("sheet.no_curve"), True), *((text, False) for text in (*chart.warnings, *chart.notes))]
-    _draw_notes(page, area._replace(left=area.left + chart.sketch.width + 2 * _GAP, top=top), notes, style.BODY)
+    notes = [
+        (voice.say("sheet.no_curve"), True),
+        *((text, False) for text in (*chart.warnings, *chart.notes)),
+    ]
+    _draw_notes(
+        page, area._replace(left=area.left + chart.sketch.width + 2 * _GAP, top=top), notes, style.BODY
+    )
 
 
 def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
@@ -81,7 +86,10 @@ def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
     if not chart.key:
         return 0
     pitch = line_pitch(style.SMALL) + 0.4
-    samples = {c.label: curve_pen(c) for panel in chart.panels for c in panel.visible if c.role != "guide"}
+    shown = sorted(
+        (curve for panel in chart.panels for curve in panel.visible), key=lambda c: (c.role != "main", c.look)
+    )
+    samples = {curve.label: curve_pen(curve) for curve in shown}
     x, y = area.left, area.top - pitch / 2
     page.write(complex(x, y), f"{chart.key}:", bold=True, middle=True)
     x += text_width(f"{chart.key}:", style.SMALL, True) + 2
@@ -96,7 +104,7 @@ def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
 
 
 def _error_note(chart: Chart, plotted: Sequence[Plotted] | None, voice: Voice) -> str:
-    figures = []
+    worst: dict[tuple[str, str], float] = {}
     for route in chart.rated_routes:
         axis = chart.panels[route.panels[-1]].answer
         error = 0.888
@@ -105,9 +113,7 @@ def _error_note(chart: Chart, plotted: Sequence[Plotted] | None, voice: Voice) -
             if not len(errors):
                 continue
             error = within_share(errors)
-        if route.absolute:
-            figure = voice.show(error * voice.unit_size(axis.unit), f"2s {axis.unit}")
-        else:
-            figure = voice.show(100 * error, ".1 %")
-        figures.append(f"{axis.symbol}\N{NO-BREAK SPACE}{figure}")
+        spec, size = (f"2s {axis.unit}", voice.unit_size(axis.unit)) if route.absolute else (".1 %", 100)
+        worst[axis.symbol, spec] = max(error * size, worst.get((axis.symbol, spec), 0))
+    figures = [f"{symbol}{NO_BREAK}{voice.show(error, spec)}" for (symbol, spec), error in worst.items()]
     return voice.say("sheet.reading_error", slip=SLIP, share=100 * SHARE, figures=figures) if figures else ""

@@ -86,11 +86,15 @@ class Drawing:
     ) -> None:
         self.strokes.append(Stroke(np.asarray(points, complex)[None], pen, fill, closed=True))
 
-    def circle(self, centre: complex, radius: float, pen: Pen | None = style.THIN, fill: str | None = None) -> None:
+    def circle(
+        self, centre: complex, radius: float, pen: Pen | None = style.THIN, fill: str | None = None
+    ) -> None:
         sides = 10 if radius < 1 else 40
         self.shape(centre + radius * np.exp(2j * np.pi * np.arange(sides) / sides), pen, fill)
 
-    def arrowhead(self, tip: complex, direction: complex, colour: str = style.BLACK, length: float = 1.6) -> None:
+    def arrowhead(
+        self, tip: complex, direction: complex, colour: str = style.BLACK, length: float = 1.6
+    ) -> None:
         back = -direction / abs(direction) * length
         self.shape([tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j)], None, colour)
 

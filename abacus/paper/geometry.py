@@ -21,7 +21,9 @@ def simplified(points: Points) -> Points:
         chord = points[np.minimum(first + stride, len(points) - 1)] - start
         local = (points - start) * chord.conjugate()
         length = np.abs(chord)
-        astray = (np.abs(local.imag) > _CHORD_ERROR * length) | (local.real < 0) | (local.real > length**2 + 1e-9)
+        astray = (
+            (np.abs(local.imag) > _CHORD_ERROR * length) | (local.real < 0) | (local.real > length**2 + 1e-9)
+        )
         keep[::stride] |= unsettled[::stride]
         unsettled &= np.logical_or.reduceat(astray, index[::stride])[index // stride]
         if not unsettled.any():

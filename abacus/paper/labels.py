@@ -18,7 +18,8 @@ from abacus.paper.fonts import text_width
 from abacus.paper.geometry import resampled
 from solvers.arrays import Array
 
-PARTED = 0.7  # mm; nearer than this, a dot cannot tell two curves apart
+_PARTED = 1.0  # mm; nearer than this, a dot cannot tell two curves apart
+BUNDLE = 2.4  # mm from the dot of a shared label to the farthest curve that it may name
 _STEP = 0.6  # mm between the points that stand for a curve
 _HALF_HEIGHT = 1.3
 _BESIDE = 1.8  # from a curve to the middle of a label beside it
@@ -26,7 +27,9 @@ _ROOM_BESIDE = 5.0  # to the next curve on that side, so that the label is plain
 _ROOM_ON = 1.75
 _ANCHORS = 14
 _FAR = 99.0
-_LEADERS = np.outer([3.0, 5.5, 8.5, 12.5, 17.0], [1j, -1j, 0.6 + 0.8j, -0.6 + 0.8j, 0.6 - 0.8j, -0.6 - 0.8j]).ravel()
+_LEADERS = np.outer(
+    [3.0, 5.5, 8.5, 12.5, 17.0], [1j, -1j, 0.6 + 0.8j, -0.6 + 0.8j, 0.6 - 0.8j, -0.6 - 0.8j]
+).ravel()
 
 
 class Label(NamedTuple):
@@ -53,7 +56,9 @@ def draw_labels(drawing: Drawing, labels: Sequence[Label], colours: Sequence[str
     for label in labels:
         drawing.shape(label.corners, None, style.WHITE)
         angle = cmath.phase(label.direction)
-        drawing.write(label.centre, label.text, style.LABEL, "centre", False, angle, colours[label.owner], True)
+        drawing.write(
+            label.centre, label.text, style.LABEL, "centre", False, angle, colours[label.owner], True
+        )
         if label.leader:
             drawing.line(label.leader, style.LEADER)
             drawing.circle(label.leader[1], 0.38, None, style.BLACK)
@@ -79,7 +84,12 @@ class _Survey(NamedTuple):
 
 class _Placer:
     def __init__(
-        self, names: Sequence[str], lines: Sequence[Points], frame: Box, avoid: Sequence[Points], separator: str
+        self,
+        names: Sequence[str],
+        lines: Sequence[Points],
+        frame: Box,
+        avoid: Sequence[Points],
+        separator: str,
     ) -> None:
         self.names, self.frame, self.separator = names, frame, separator
         self.lines = [resampled(line, _STEP) for line in lines]
@@ -88,10 +98,12 @@ class _Placer:
         self.avoided = np.concatenate([np.empty(0, complex), *(resampled(line, _STEP) for line in avoid)])
         self.taken: Points = np.empty(0, complex)  # the outlines of labels, and their leaders
         self.labels: list[Label] = []
+        self.inseparable = np.zeros(len(lines), bool)
 
     def place_all(self) -> list[Label]:
         surveys = [self._survey(index, _ANCHORS) for index in range(len(self.lines))]
         freedom = [float(survey.nearest.min(axis=1).max()) for survey in surveys]
+        self.inseparable = np.array(freedom) < _PARTED
         order = sorted(range(len(surveys)), key=freedom.__getitem__)
         waiting = [index for index in order if not self._put_along(index, surveys[index])]
         while waiting:
@@ -107,14 +119,18 @@ class _Placer:
         chords = line[np.minimum(picks + 3, len(line) - 1)] - line[np.maximum(picks - 3, 0)] + 1e-9
         tangents = chords / np.abs(chords)
         tangents *= np.where(tangents.real + 1e-3 * tangents.imag < 0, -1, 1)
-        local = (self.points - anchors.astype(np.complex64)[:, None]) * tangents.conj().astype(np.complex64)[:, None]
+        local = (self.points - anchors.astype(np.complex64)[:, None]) * tangents.conj().astype(np.complex64)[
+            :, None
+        ]
         along, off = np.abs(local.real), local.imag.copy()
         nearest = np.sqrt(np.minimum.reduceat(along * along + off * off, self.starts[:-1], axis=1))
         nearest[:, index] = _FAR
         own = slice(self.starts[index], self.starts[index + 1])
         half = _half_width(self.names[index])
         under = along[:, own] < half
-        straight = ~(under & (np.abs(off[:, own]) > 0.35)).any(axis=1) & (under.sum(axis=1) * _STEP > 1.6 * half)
+        straight = ~(under & (np.abs(off[:, own]) > 0.35)).any(axis=1) & (
+            under.sum(axis=1) * _STEP > 1.6 * half
+        )
         near = along < half + 1.5
         near[:, own] = False
         above = np.where(near & (off >= 0), off, np.float32(_FAR)).min(axis=1)
@@ -146,22 +162,30 @@ class _Placer:
 
     def _put_apart(self, index: int, survey: _Survey) -> set[int]:
         """On a leader, or along the curve after a closer look. Returns the curves that the label names."""
-        if self._put_on_leader(index, survey, _LEADERS, True) is not None:
+        if self.inseparable[index]:
+            if named := self._put_on_leader(index, survey, _LEADERS, False):
+                return named
+        elif self._put_on_leader(index, survey, _LEADERS, True):
             return {index}
         closer = self._survey(index, 4 * _ANCHORS)
         if self._put_along(index, closer):
             return {index}
         for alone in (True, False):
             for leaders in (_LEADERS, _LEADERS * 2.3, _LEADERS * 5 * cmath.rect(1, 0.3)):
-                named = self._put_on_leader(index, closer, leaders, alone)
-                if named is not None:
+                if named := self._put_on_leader(index, closer, leaders, alone):
                     return named
-        raise InputError(f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet")
+        raise InputError(
+            f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet"
+        )
 
     def _put_on_leader(self, index: int, survey: _Survey, leaders: Points, alone: bool) -> set[int] | None:
-        close = survey.nearest < PARTED + 0.1
+        close = survey.nearest < _PARTED
+        for _ in range(0 if alone else 2):
+            # A bundle takes in the neighbours of neighbours, so that one label names all of it.
+            reach = np.where(close, survey.nearest, 0).max(axis=1, keepdims=True)
+            close = survey.nearest < np.minimum(reach + _PARTED, BUNDLE)
         clear = np.minimum(np.where(close, _FAR, survey.nearest).min(axis=1), 3)
-        merit = clear - 3 * close.sum(axis=1)
+        merit = clear + 3 * (close * np.where(self.inseparable & (not alone), 1, -1)).sum(axis=1)
         for anchor in np.argsort(-merit, kind="stable").tolist():
             if alone and close[anchor].any():
                 break
@@ -174,9 +198,15 @@ class _Placer:
             half = _half_width(text)
             # The leader meets the end of the label, or its middle when it comes from above or below.
             steep = np.abs(steps.imag) > 2 * np.abs(steps.real)
-            centres = dot + steps + np.where(steep, 1j * _HALF_HEIGHT * np.sign(steps.imag), half * np.sign(steps.real))
+            centres = (
+                dot
+                + steps
+                + np.where(steep, 1j * _HALF_HEIGHT * np.sign(steps.imag), half * np.sign(steps.real))
+            )
             offsets = self.points - centres.astype(np.complex64)[:, None]
-            blocked = ((np.abs(offsets.real) < half + 0.8) & (np.abs(offsets.imag) < _HALF_HEIGHT + 0.9)).any(axis=1)
+            blocked = ((np.abs(offsets.real) < half + 0.8) & (np.abs(offsets.imag) < _HALF_HEIGHT + 0.9)).any(
+                axis=1
+            )
             for choice in np.flatnonzero(~blocked & self.frame.holds(centres, _HALF_HEIGHT)).tolist():
                 leader = (dot + complex(steps[choice]), dot)
                 if self._try(Label(text, complex(centres[choice]), 1, index, leader)):
@@ -191,7 +221,12 @@ class _Placer:
             half * abs(direction.imag) + _HALF_HEIGHT * abs(direction.real) + 0.4,
         )
         low, high, frame = label.centre - reach, label.centre + reach, self.frame
-        if low.real < frame.left or low.imag < frame.bottom or high.real > frame.right or high.imag > frame.top:
+        if (
+            low.real < frame.left
+            or low.imag < frame.bottom
+            or high.real > frame.right
+            or high.imag > frame.top
+        ):
             return False
         for others, margin in ((self.taken, 0.7), (self.avoided, 0.5)):
             local = (others - label.centre) * direction.conjugate()

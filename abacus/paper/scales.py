@@ -74,9 +74,11 @@ def linear_scale(low: float, high: float, length: float, open_ends: tuple[bool, 
     return Scale(low, high, _multiples(major, low, high), _multiples(minor, low, high), max(-power, 0))
 
 
-def log_scale(low: float, high: float, length: float, gap: float) -> Scale:
+def log_scale(low: float, high: float, length: float, open_ends: tuple[bool, bool], gap: float) -> Scale:
     """Logarithmic paper over at least low..high, ruled as finely as its length allows."""
     decade = length / max(math.log10(high / low), 0.3)
+    pad = 10 ** (_PADDING / decade)
+    low, high = low / pad ** open_ends[0], high * pad ** open_ends[1]
     # The ruling of 1..2, 2..5 and 5..10 each takes the finest round step that is wide enough at its end.
     digits: list[float] = []
     for start, end in ((1, 2), (2, 5), (5, 10)):

@@ -36,4 +36,6 @@ def surcharge(drawing: Drawing, start: complex, end: complex, name: str = "q") -
 def beam_section(drawing: Drawing, centre: complex, size: float = 1.2) -> None:
     """An I section with its web upright."""
     starts = centre + size * np.array([-0.7 + 1j, -0.7 - 1j, 1j])
-    drawing.rules(starts, centre + size * np.array([0.7 + 1j, 0.7 - 1j, -1j]), style.THIN._replace(width=0.36))
+    drawing.rules(
+        starts, centre + size * np.array([0.7 + 1j, 0.7 - 1j, -1j]), style.THIN._replace(width=0.36)
+    )

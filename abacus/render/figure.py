@@ -14,7 +14,12 @@ from abacus.paper.style import MM_PER_POINT, Pen
 
 _MM_PER_INCH = 25.4
 _DOTS_PER_INCH = 200
-_SETTINGS = {"svg.fonttype": "none", "svg.hashsalt": "abacus", "lines.scale_dashes": False, "path.simplify": False}
+_SETTINGS = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "abacus",
+    "lines.scale_dashes": False,
+    "path.simplify": False,
+}
 
 
 def page_to_image(page: Drawing, kind: str) -> bytes:
@@ -37,7 +42,9 @@ def _figure(page: Drawing) -> Figure:
             text.start.real,
             text.start.imag,
             text.text,
-            fontproperties=FontProperties(["DejaVu Sans", "sans-serif"], weight=700 if text.bold else 400, size=text.size),
+            fontproperties=FontProperties(
+                ["DejaVu Sans", "sans-serif"], weight=700 if text.bold else 400, size=text.size
+            ),
             color=text.colour,
             rotation=math.degrees(text.angle),
             rotation_mode="anchor",

@@ -36,7 +36,9 @@ def caquot_kerisel(phi: Values, slope: Values = 0.0) -> tuple[Array, Array]:
     """
     table = _table()
     row, down = _cell(floats(phi), table[:, 0, 0], "phi")
-    column, across = _cell(floats(np.divide(slope, phi)) if np.any(slope) else floats(0), table[0, :, 1], "slope/phi")
+    column, across = _cell(
+        floats(np.divide(slope, phi)) if np.any(slope) else floats(0), table[0, :, 1], "slope/phi"
+    )
 
     def blend(values: Array) -> Array:
         upper = values[row, column] * (1 - across) + values[row, column + 1] * across

@@ -174,5 +174,7 @@ def profile_load(
     head = WATER_UNIT_WEIGHT * (depth - level)
     water = Diagram.between(stack(0.0, level, depth), stack(0.0, 0.0), stack(0.0, head))
     if shape == "actual":
-        return WallLoad(active + shaped_thrust(np.maximum(least - thrust, 0), "triangular", depth, 0.0), water)
+        return WallLoad(
+            active + shaped_thrust(np.maximum(least - thrust, 0), "triangular", depth, 0.0), water
+        )
     return WallLoad(shaped_thrust(np.maximum(thrust, least), shape, depth, first_strut), water)

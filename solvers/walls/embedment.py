@@ -33,7 +33,9 @@ def least_embedment(
     if cuts:
         places = np.sort(np.concatenate([places, np.clip(cuts(net, force), 0, net.lengths)]), axis=0)
 
-    def short_at(down: Array, top: Values, force: Values, moment: Values, pressure: Values, slope: Values) -> Array:
+    def short_at(
+        down: Array, top: Values, force: Values, moment: Values, pressure: Values, slope: Values
+    ) -> Array:
         return shortfall(top + down, *carry(force, moment, pressure, slope, down))
 
     segments = (net.edges[:-1], force, moment, net.pressure, net.slope)

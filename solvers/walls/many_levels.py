@@ -22,7 +22,9 @@ def _reactions(load: Diagram, struts: Sequence[Values]) -> Callable[[Values], li
     def at(embedment: Values) -> list[Array]:
         down = NOTIONAL_SUPPORT * embedment
         at_support = deflection + down * (rotation + down * (moment / 2 + down * force / 6))
-        return support_reactions([*struts, bottom + down], [*at_struts, at_support], force, moment + force * down)
+        return support_reactions(
+            [*struts, bottom + down], [*at_struts, at_support], force, moment + force * down
+        )
 
     return at
 

@@ -59,6 +59,8 @@ def largest_moment(load: Diagram, struts: Sequence[Values], reactions: Sequence[
         overhang = len(struts) > 0 and end is ends[0]
         places = () if overhang else (first, *quadratic_roots(load.slope / 2, load.pressure, force))
         for place in places:
-            _, there = carry(force, moment, load.pressure, load.slope, np.minimum(np.maximum(place, first), last))
+            _, there = carry(
+                force, moment, load.pressure, load.slope, np.minimum(np.maximum(place, first), last)
+            )
             largest = np.maximum(largest, (np.abs(there) * (first <= last)).max(axis=0))
     return floats(largest)

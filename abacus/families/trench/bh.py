@@ -27,8 +27,18 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     heave, piping = context.say_all("BH.panels")
     longest = max(grid.one_level.longest_embedment, grid.two_levels.longest_embedment)
     panels = [
-        Panel(context.axis("H"), context.axis("su"), curves(widths, depths, strength(depths, column(_WIDTHS))), title=heave),
-        Panel(context.axis("hw", low=0), context.axis("f", low=0, high=longest), curves(["B < f", "B ≥ f"], heads, embedments), title=piping),
+        Panel(
+            context.axis("H"),
+            context.axis("su"),
+            curves(widths, depths, strength(depths, column(_WIDTHS))),
+            title=heave,
+        ),
+        Panel(
+            context.axis("hw", low=0),
+            context.axis("f", low=0, high=longest),
+            curves(["B < f", "B ≥ f"], heads, embedments),
+            title=piping,
+        ),
     ]
     depth, width, head = middle(grid.depths), middle(_WIDTHS), round_between(0, panels[1].visible[0].x[-1])
     needed, embedment = float(strength(depth, width)), float(piping_embedment(grid.unit_weight, head, 0.0))
@@ -36,7 +46,9 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     return Chart(
         panels,
         "",
-        context.say("BH.basis", gamma=grid.unit_weight, q=grid.surcharge, heave=HEAVE_FACTOR, piping=PIPING_FACTOR),
+        context.say(
+            "BH.basis", gamma=grid.unit_weight, q=grid.surcharge, heave=HEAVE_FACTOR, piping=PIPING_FACTOR
+        ),
         bottom_sketch(),
         Worked({0: (depth, needed), 1: (head, embedment)}, story),
         notes=context.say_all("BH.notes"),

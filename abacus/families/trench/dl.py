@@ -5,7 +5,7 @@ from abacus.charts.model import Chart, Panel, Route, Worked, curves
 from abacus.charts.worked import middle, round_between
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.sketches import lagging_sketch
-from abacus.families.trench.walls import by_depth_and_shape, thrust_range
+from abacus.families.trench.walls import some_depths, thrust_range
 from solvers.arrays import Array, Values
 from solvers.earth.pressures import Shape, shaped_thrust
 from solvers.members.piles import LAGGING_ARCHING, lagging_thickness
@@ -17,27 +17,36 @@ _CM_PER_M = 100
 
 def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     grid, members = context.grid, context.grid.members
-    ranges = [thrust_range(context, grid.trench(depth, water)) for depth in grid.depths for water in grid.water]
+    ranges = [
+        thrust_range(context, grid.trench(depth, water)) for depth in grid.depths for water in grid.water
+    ]
     thrusts = context.span(min(low for low, _ in ranges), max(high for _, high in ranges), log=True)
 
-    def peak(depth: float, shape: Shape, thrust: Values = thrusts) -> Array:
+    def peak(depth: Values, shape: Shape, thrust: Values = thrusts) -> Array:
         return shaped_thrust(thrust, shape, depth, grid.first_strut).peak()
 
     def thickness(pressure: Values, spacing: Values) -> Array:
         return _CM_PER_M * lagging_thickness(pressure, spacing, members.lagging_stress * KPA_PER_MPA)
 
     depth, spacing = grid.depths[0], middle(members.pile_spacings)
-    low, high = float(peak(depth, "rectified", thrusts[0])), float(peak(grid.depths[-1], "triangular", thrusts[-1]))
+    low, high = (
+        float(peak(depth, "rectified", thrusts[0])),
+        float(peak(grid.depths[-1], "triangular", thrusts[-1])),
+    )
     pressures = context.span(low, high, log=True)
     spacings = [f"e {text}" for text in context.labels(members.pile_spacings)]
+    depths = some_depths(grid.depths)
     panels = [
         Panel(
             context.axis("E", log=True),
             context.axis("p", low=low, high=high, log=True),
-            by_depth_and_shape(context, grid.depths, thrusts, peak),
-        ),
-        Panel(context.axis("p", log=True), context.axis("t"), curves(spacings, pressures, thickness(pressures, column(members.pile_spacings)))),
+            curves([f"H {text}" for text in context.labels(depths)], thrusts, peak(column(depths), shape)),
+            title=context.say(f"case.shape.{shape}"),
+        )
+        for shape in ("triangular", "rectified")
     ]
+    planks = thickness(pressures, column(members.pile_spacings))
+    panels.append(Panel(context.axis("p"), context.axis("t"), curves(spacings, pressures, planks)))
     thrust = round_between(*ranges[0])
     pressure = float(peak(depth, "triangular", thrust))
     plank = float(thickness(pressure, spacing))
@@ -47,9 +56,10 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         "",
         context.say("DL.basis", stress=members.lagging_stress, share=LAGGING_ARCHING),
         lagging_sketch(),
-        Worked({0: (thrust, pressure), 1: (pressure, plank)}, story),
-        notes=[context.say("by_shape"), *context.say_all("DL.notes")],
-        routes=[Route((0,)), Route((1,))],
+        Worked({0: (thrust, pressure), 2: (pressure, plank)}, story),
+        columns=2,
+        notes=context.say_all("DL.notes"),
+        routes=[Route((index,)) for index in range(len(panels))],
     )
 
 

@@ -38,7 +38,13 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     stepped = bool((np.abs(np.diff(np.log(forces[0]))) > _STEP).any())
     factor = STRUT_OUT_SHARE_WITHOUT_ARCHING / STRUT_OUT_SHARE
     return Chart(
-        [Panel(context.axis("e"), context.axis("F_allowed", log=True), curves([s.name for s in sections], spacings, forces))],
+        [
+            Panel(
+                context.axis("e"),
+                context.axis("F_allowed", log=True),
+                curves([s.name for s in sections], spacings, forces),
+            )
+        ],
         context.say("key.section"),
         context.say("DW.basis", stress=STEEL_BENDING_STRESS / KPA_PER_MPA),
         layout_sketch(layout, out, context.voice),

@@ -2,15 +2,19 @@
 
 from typing import NamedTuple
 
+import numpy as np
+
 from abacus.booklets.family import Family
-from abacus.charts.model import Chart, Panel, Route, Worked, curves
+from abacus.charts.model import Chart, Curve, Panel, Route, Worked
 from abacus.charts.worked import middle, round_between
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.sketches import thrust_sketch
-from abacus.families.trench.walls import basis
+from abacus.families.trench.walls import basis, least_thrust_guide
+from solvers.arrays import stack
+from sweeps.runs import runs_within
 from sweeps.trench import column, water_depth
 
-_LEAST_REACH = 30.0  # kPa of cohesion
+_STRONGEST = 150.0  # kPa of cohesion
 
 
 class Case(NamedTuple):
@@ -20,22 +24,35 @@ class Case(NamedTuple):
 
 def _chart(context: TrenchContext, case: Case) -> Chart:
     trench, phis = context.grid.trench(*case), sorted(context.grid.phi_above)
-    greatest = max(_LEAST_REACH, min(max(context.grid.cohesions), 2 * _LEAST_REACH))
+    floor = trench.least_thrust + trench.water_thrust
+    # Each curve runs down to the floor, which the weakest soil reaches last.
+    trials = np.linspace(0, _STRONGEST, 1001)
+    greatest = trials[min((trench.thrust(trials, phis[0]) > floor + 1e-9).sum() + 1, len(trials) - 1)]
     cohesions = context.span(0, greatest)
-    thrusts = trench.thrust(cohesions, column(phis))
-    panel = Panel(
-        context.axis("c", low=0, high=greatest), context.axis("E"), curves(context.labels(phis, "°"), cohesions, thrusts)
-    )
-    cohesion, phi = round_between(0, greatest, 0.17), middle(phis)
-    thrust = float(trench.thrust(cohesion, phi))
-    floor = float(trench.thrust(1e6, phi))
+    own = trench.thrust(cohesions, column(phis), with_minimum=False)
+    lines = [
+        Curve(label, run[0], run[1], look)
+        for look, (label, row) in enumerate(zip(context.labels(phis, "°"), own, strict=True))
+        for run in runs_within(stack(cohesions, row), 1, low=floor)
+    ]
+    axis = context.axis("E")
+    guide = least_thrust_guide(context, axis, floor, "EA.floor" if trench.water_thrust else "least_thrust")
+    panel = Panel(context.axis("c", low=0), axis, lines, guides=[guide])
+    worked = None
+    if lines:
+        line = middle(lines)
+        cohesion, phi = round_between(0, line.x[-1]), phis[line.look]
+        thrust = float(trench.thrust(cohesion, phi))
+        worked = Worked({0: (cohesion, thrust)}, context.say("EA.worked", c=cohesion, phi=phi, E=thrust))
+    floored = [phi for look, phi in enumerate(phis) if all(line.look != look for line in lines)]
     return Chart(
         [panel],
         context.say("key.phi_above"),
         basis(context),
         thrust_sketch(water_depth(case.water, case.depth) / case.depth),
-        Worked({0: (cohesion, thrust)}, context.say("EA.worked", c=cohesion, phi=phi, E=thrust)),
-        notes=context.say_all("EA.notes", least=trench.least_thrust, water=floor - trench.least_thrust, floor=floor),
+        worked,
+        warnings=[context.say("EA.floored", phi=floored, floor=floor)] if floored else [],
+        notes=context.say_all("EA.notes", least=trench.least_thrust, water=trench.water_thrust, floor=floor),
         routes=[Route((0,))],
     )
 

@@ -36,7 +36,12 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     rows = answers(thrusts, column(embedments))
     guides = [least_thrust_guide(context, thrust_axis, low)]
     panels = [
-        Panel(thrust_axis, context.axis(name), curves(context.labels(embedments), thrusts, values), guides=guides)
+        Panel(
+            thrust_axis,
+            context.axis(name),
+            curves(context.labels(embedments), thrusts, values),
+            guides=guides,
+        )
         for name, values in zip(_ANSWERS, rows, strict=True)
     ]
     thrust, embedment = round_between(low, high), middle(embedments)
@@ -52,14 +57,23 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         Worked({index: (thrust, value) for index, value in enumerate(values)}, story),
         columns=2,
         warnings=[stage_warning(context, case.depth, _stage_pages(context, case))],
-        notes=[context.say("ES2a.note", sheets=resistance), *([context.say("negative_strut")] * int(rows[2:].min() < 0))],
-        routes=[Route((0,), absolute=True), Route((1,), limit), Route((2 + int(rows[3].max() > rows[2].max()),), limit)],
+        notes=[
+            context.say("ES2a.note", sheets=resistance),
+            *([context.say("negative_strut")] * int(rows[2:].min() < 0)),
+        ],
+        routes=[
+            Route((0,), absolute=True),
+            Route((1,), limit),
+            Route((2 + int(rows[3].max() > rows[2].max()),), limit),
+        ],
     )
 
 
 def _stage_pages(context: TrenchContext, case: Case) -> list[str]:
     stages = filter(None, (earlier_stage(context.grid, case.depth, water) for water in context.grid.water))
-    return [context.refer(sheet_code("ES1", depth, case.shape)) for depth in {stage.depth for stage in stages}]
+    return [
+        context.refer(sheet_code("ES1", depth, case.shape)) for depth in {stage.depth for stage in stages}
+    ]
 
 
 ES2A = Family(

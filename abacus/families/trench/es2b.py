@@ -28,26 +28,35 @@ def _stage(grid: TrenchGrid, case: Case) -> list[str]:
 
 def _chart(context: TrenchContext, case: Case) -> Chart:
     grid, longest = context.grid, context.grid.two_levels.longest_embedment
-    trench, struts, phis = grid.trench(case.depth, case.water), grid.two_struts(case.depth), grid.phis(case.cohesion)
+    trench, struts, phis = (
+        grid.trench(case.depth, case.water),
+        grid.two_struts(case.depth),
+        grid.phis(case.cohesion),
+    )
     thrusts = column(thrust_range(context, trench))
 
     # Ci at the least and the greatest thrust, over the embedments that are charted.
     trials = np.linspace(0, longest, 161)
-    reactions = floats([solve_beam(trench.load(thrusts, s, struts[0]), struts, trials).base_shear for s in grid.shapes])
+    reactions = floats(
+        [solve_beam(trench.load(thrusts, s, struts[0]), struts, trials).base_shear for s in grid.shapes]
+    )
     top = max(float(reactions.max()), 1.0)
     coarse = trench.resistance(case.cohesion, column(phis), trials)
     last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
     embedments = context.span(0, last)
     resistance = trench.resistance(case.cohesion, column(phis), embedments)
-    # Only the rising part of a curve can hold the wall.
-    rising = np.where(np.diff(resistance, append=np.inf) > 0, resistance, np.inf)
     panel = Panel(
-        context.axis("f"), context.axis("R", low=0, high=top), curves(context.labels(phis, "°"), embedments, rising), "y"
+        context.axis("f"),
+        context.axis("R", low=0, high=top),
+        curves(context.labels(phis, "°"), embedments, resistance),
+        "y",
     )
 
     advice = remedy(context, 2, case.water, longest)
     warnings = [
-        context.say("unsolved", phi=phi, advice=advice) if most <= 0 else context.say("ES2b.leaves", phi=phi, Ci=most, advice=advice)
+        context.say("unsolved", phi=phi, advice=advice)
+        if most <= 0
+        else context.say("ES2b.leaves", phi=phi, Ci=most, advice=advice)
         for phi, most in zip(phis, coarse[:, -1], strict=True)
         if most < top
     ]
@@ -64,7 +73,10 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         basis(context, struts),
         wall_sketch(2, None, water_depth(case.water, case.depth) / case.depth),
         worked,
-        warnings=[*warnings, stage_warning(context, case.depth, [context.refer(code) for code in _stage(grid, case)])],
+        warnings=[
+            *warnings,
+            stage_warning(context, case.depth, [context.refer(code) for code in _stage(grid, case)]),
+        ],
         notes=[
             context.say("ES2b.note", sheets=context.refer(sheet_code("ES2a", case.depth))),
             companion_note(context, *case),
@@ -75,7 +87,9 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
 
 ES2B = Family(
     "ES2b",
-    lambda grid: (Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions),
+    lambda grid: (
+        Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions
+    ),
     _chart,
     needs=_stage,
     curves=friction_angles,

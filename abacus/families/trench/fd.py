@@ -32,24 +32,34 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     trench = grid.trench(case.depth, case.water)
     longest = max(grid.one_level.longest_embedment, grid.two_levels.longest_embedment)
     embedments = context.span(_SHORTEST, longest, log=True)
-    panels, soils, warnings = [], [], []
-    for cohesion in (c for c in grid.cohesions if soil_part(grid, c) == case.part):
+    cohesions = [cohesion for cohesion in grid.cohesions if soil_part(grid, cohesion) == case.part]
+    angles = sorted({phi for cohesion in cohesions for phi in grid.phis(cohesion)})
+    panels, charted, warnings = [], [], []
+    for cohesion in cohesions:
         phis = grid.phis(cohesion)
         resistance = trench.pile_resistance(cohesion, column(phis), embedments)
-        lines = curves(context.labels(phis, "°"), embedments, resistance)
+        lines = curves(context.labels(phis, "°"), embedments, resistance, [angles.index(phi) for phi in phis])
         demand = context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)
-        panel = Panel(context.axis("f", log=True), demand, lines, "y", title=context.say("case.cohesion", value=cohesion))
+        panel = Panel(
+            context.axis("f", log=True),
+            demand,
+            lines,
+            "y",
+            title=context.say("case.cohesion", value=cohesion),
+        )
         if unsolved := [phi for phi, row in zip(phis, resistance, strict=True) if row.max() <= DEMANDS[0]]:
             warnings.append(context.say("FD.unsolved", c=cohesion, phi=unsolved, f=longest))
         if panel.visible:
             panels.append(panel)
-            soils.append((cohesion, phis))
+            charted.append(cohesion)
     worked = None
     if panels:
-        (cohesion, phis), curve = soils[0], panels[0].visible[-1]
-        phi, embedment = phis[curve.look], round_between(curve.x[0], curve.x[-1], 0.3)
+        cohesion, curve = charted[0], panels[0].visible[-1]
+        phi, embedment = angles[curve.look], round_between(curve.x[0], curve.x[-1], 0.3)
         value = float(trench.pile_resistance(cohesion, phi, embedment))
-        worked = Worked({0: (embedment, value)}, context.say("FD.worked", c=cohesion, phi=phi, f=embedment, demand=value))
+        worked = Worked(
+            {0: (embedment, value)}, context.say("FD.worked", c=cohesion, phi=phi, f=embedment, demand=value)
+        )
     return Chart(
         panels,
         context.say("key.phi_below"),

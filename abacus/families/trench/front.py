@@ -17,7 +17,7 @@ from solvers.walls.braced import OVERDIG
 from solvers.walls.many_levels import solve_beam
 from sweeps.trench import wall_rows
 
-_PHI_COLUMNS = 3
+_PHI_COLUMNS = 4
 
 
 def front_matter(flow: Flow, context: TrenchContext) -> None:
@@ -44,12 +44,17 @@ def _examples(flow: Flow, context: TrenchContext) -> None:
         codes = [sheet_code(f"ES{number}", *whole_case)]
         if number == 2 and context.layout == "quadrant":
             codes = [sheet_code("ES2a", *whole_case[:2]), sheet_code("ES2b", case["depth"], *whole_case[2:])]
-        flow.paragraph(context.say(f"examples.case_{number}", sheets=[examples.refer(code) for code in codes], **case))
+        flow.paragraph(
+            context.say(f"examples.case_{number}", sheets=[examples.refer(code) for code in codes], **case)
+        )
         if len(codes) == 2:
             flow.paragraph(_trial(context, case, exact))
         units = [context.axis(name).unit for name in published]
         rows = [
-            [context.say(f"examples.{name}"), *(context.voice.show(v, f"{spec} {u}") for v, u in zip(values.values(), units, strict=True))]
+            [
+                context.say(f"examples.{name}"),
+                *(context.voice.show(v, f"{spec} {u}") for v, u in zip(values.values(), units, strict=True)),
+            ]
             for name, values, spec in (("published", published, ""), ("exact", exact, "3s"))
         ]
         flow.table(["", *published], rows)
@@ -69,8 +74,11 @@ def _coefficients(flow: Flow, context: TrenchContext) -> None:
     show = context.voice.show
     entries = [[show(phi, "°"), *(show(k, ".2") for k in caquot_kerisel(float(phi)))] for phi in phis]
     rows = len(entries) // _PHI_COLUMNS
-    explain(flow, context, "tables.coefficients", keep=75)
-    flow.table(["φ", "Ka", "Kp"] * _PHI_COLUMNS, [[c for entry in entries[row::rows] for c in entry] for row in range(rows)])
+    explain(flow, context, "tables.coefficients", keep=60)
+    flow.table(
+        ["φ", "Ka", "Kp"] * _PHI_COLUMNS,
+        [[c for entry in entries[row::rows] for c in entry] for row in range(rows)],
+    )
 
 
 def _soils(flow: Flow, context: TrenchContext) -> None:
@@ -89,7 +97,10 @@ def _widths(flow: Flow, context: TrenchContext) -> None:
     explain(flow, context, "tables.widths", keep=90)
     materials = {name: pipe for name, pipe in trench_tables()["pipes"].items() if "widths" in pipe}
     columns = [
-        [context.say("tables.widths.row", diameter=diameter, width=width) for diameter, width in pipe_widths(name)]
+        [
+            context.say("tables.widths.row", diameter=diameter, width=width)
+            for diameter, width in pipe_widths(name)
+        ]
         for name in materials
     ]
     header = [context.say(f"tables.widths.{name}", **pipe) for name, pipe in materials.items()]
@@ -99,7 +110,7 @@ def _widths(flow: Flow, context: TrenchContext) -> None:
 def _sections(flow: Flow, context: TrenchContext) -> None:
     sections, show = context.grid.members.steel, context.voice.show
     thinnest = min(section.flange_thickness for section in sections)
-    explain(flow, context, "tables.sections", keep=50)
+    explain(flow, context, "tables.sections", keep=35)
     rows = [
         [
             section.name,

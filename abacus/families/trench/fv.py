@@ -1,15 +1,18 @@
 """FV: the demand V·e/b to enter FD with, so that the check needs no calculator."""
 
+from typing import Final
+
 from abacus.booklets.family import Family, NoCase, single
-from abacus.charts.model import Chart, Panel, Route, Worked, curves
+from abacus.charts.model import Chart, Curve, Panel, Route, Worked, curves
 from abacus.charts.worked import middle
 from abacus.families.trench.dp import spacing_span
 from abacus.families.trench.fd import DEMANDS
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.sketches import toe_sketch
-from abacus.families.trench.walls import basis, by_depth_and_shape
+from abacus.families.trench.walls import basis, some_depths
 from sweeps.trench import base_shear_bound, column
 
+_SHAPES: Final = (("triangular", "", "main"), ("rectified", "*", "aside"))
 _SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65)
 _RATIOS = (3, 5, 7, 10, 15, 20, 30, 40)
 _THRUSTS, _SHEARS = (10, 500), (2, 300)  # kN/m
@@ -19,12 +22,17 @@ _EXAMPLE = {"E": 60.0, "k": 0.4, "ratio": 20.0}
 def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     grid, sections = context.grid, context.grid.members.steel
     embedments = context.span(0, grid.one_level.longest_embedment)
-    bounds = by_depth_and_shape(
-        context,
-        grid.one_level.depths or grid.depths,
-        embedments,
-        lambda depth, shape: base_shear_bound(shape, depth, grid.first_strut, embedments),
-    )
+    bounds = [
+        Curve(
+            f"H {context.voice.show(depth)}{mark}",
+            embedments,
+            base_shear_bound(shape, depth, grid.first_strut, embedments),
+            look,
+            role,
+        )
+        for look, depth in enumerate(some_depths(grid.one_level.depths or grid.depths))
+        for shape, mark, role in _SHAPES
+    ]
     thrusts, shears = context.span(*_THRUSTS, log=True), context.span(*_SHEARS, log=True)
     spacings, widths = spacing_span(context), [section.flange_width for section in sections]
     lines = [
@@ -40,12 +48,15 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         (context.axis("V", log=True), context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)),
     ]
     panels = [
-        Panel(x, y, found, title=title) for (x, y), found, title in zip(axes, lines, context.say_all("FV.panels"), strict=True)
+        Panel(x, y, found, title=title)
+        for (x, y), found, title in zip(axes, lines, context.say_all("FV.panels"), strict=True)
     ]
     shear = _EXAMPLE["E"] * _EXAMPLE["k"]
     demand, section, spacing = shear * _EXAMPLE["ratio"], middle(sections), middle(grid.members.pile_spacings)
     ratio = spacing / section.flange_width
-    story = context.say("FV.worked", V=shear, demand=demand, section=section.name, e=spacing, own=ratio, **_EXAMPLE)
+    story = context.say(
+        "FV.worked", V=shear, demand=demand, section=section.name, e=spacing, own=ratio, **_EXAMPLE
+    )
     return Chart(
         panels,
         "",

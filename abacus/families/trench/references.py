@@ -12,7 +12,11 @@ SOILS_PER_SHEET = 6  # panels of an FD sheet
 
 def soil_part(grid: TrenchGrid, cohesion: float) -> str:
     """Which FD sheet of a depth and water level holds this soil; empty when one holds all."""
-    return str(grid.cohesions.index(cohesion) // SOILS_PER_SHEET + 1) if len(grid.soils) > SOILS_PER_SHEET else ""
+    return (
+        str(grid.cohesions.index(cohesion) // SOILS_PER_SHEET + 1)
+        if len(grid.soils) > SOILS_PER_SHEET
+        else ""
+    )
 
 
 def companions(grid: TrenchGrid, depth: float, water: str | float, cohesion: float) -> list[str]:
@@ -47,10 +51,14 @@ def earlier_stage(grid: TrenchGrid, depth: float, water: str | float) -> Stage |
     return Stage(min(deeper), levels[max(safe)]) if safe else None
 
 
-def stage_codes(grid: TrenchGrid, depth: float, shapes: tuple[str, ...], water: str | float, cohesion: float) -> list[str]:
+def stage_codes(
+    grid: TrenchGrid, depth: float, shapes: tuple[str, ...], water: str | float, cohesion: float
+) -> list[str]:
     stage = earlier_stage(grid, depth, water)
     return [sheet_code("ES1", stage.depth, shape, stage.water, cohesion) for shape in shapes] if stage else []
 
 
 def stage_warning(context: TrenchContext, depth: float, sheets: list[str]) -> str:
-    return context.say("stage.sheet" if sheets else "stage.none", dug=dug_depth(context.grid, depth), sheets=sheets)
+    return context.say(
+        "stage.sheet" if sheets else "stage.none", dug=dug_depth(context.grid, depth), sheets=sheets
+    )

@@ -1,7 +1,7 @@
 """What the wall families share: their cases, and the chart of every answer against the thrust."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
@@ -29,7 +29,9 @@ class WallCase(NamedTuple):
 
 
 def wall_cases(grid: TrenchGrid, depths: Iterable[float]) -> Iterator[WallCase]:
-    return (WallCase(h, s, w, c) for h in depths for s in grid.shapes for w in grid.water for c in grid.cohesions)
+    return (
+        WallCase(h, s, w, c) for h in depths for s in grid.shapes for w in grid.water for c in grid.cohesions
+    )
 
 
 def friction_angles(grid: TrenchGrid, case: WallCase) -> dict[str, list[float]]:
@@ -48,13 +50,17 @@ def thrust_range(context: TrenchContext, trench: Trench) -> tuple[float, float]:
     return low, max(trench.greatest_thrust, 1.5 * low, 1.05 * context.mark.get("thrust", 0))
 
 
-def least_thrust_guide(context: TrenchContext, axis: Axis, thrust: float) -> Guide:
-    shown = context.voice.number(thrust / context.voice.unit_size("kN/m"), 1 if context.voice.units == "si" else 2)
-    return Guide(context.say("least_thrust", value=shown), axis, thrust)
+def least_thrust_guide(context: TrenchContext, axis: Axis, thrust: float, key: str = "least_thrust") -> Guide:
+    shown = context.voice.number(
+        thrust / context.voice.unit_size("kN/m"), 1 if context.voice.units == "si" else 2
+    )
+    return Guide(context.say(key, value=shown), axis, thrust)
 
 
 def remedy(context: TrenchContext, levels: int, water: str | float, longest: float) -> str:
-    return context.say(f"remedy.{'one' if levels == 1 else 'two'}_{'dry' if water == 'deep' else 'wet'}", f=longest)
+    return context.say(
+        f"remedy.{'one' if levels == 1 else 'two'}_{'dry' if water == 'deep' else 'wet'}", f=longest
+    )
 
 
 class _Line(NamedTuple):
@@ -67,20 +73,21 @@ class _Line(NamedTuple):
     rows: Array
 
 
-def wall_chart(
-    context: TrenchContext, case: WallCase, struts: Sequence[float], longest: float
-) -> Chart:
+def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], longest: float) -> Chart:
     """Four quadrants for one level in that layout; else a column of panels over one thrust axis."""
     trench = context.grid.trench(case.depth, case.water)
     thrusts = context.span(*thrust_range(context, trench))
     lines = _lines(context, case, trench, struts, thrusts, longest, "")
     warnings = _warnings(context, case, lines, thrusts[-1], remedy(context, len(struts), case.water, longest))
     worked_line = _line_to_read(context, lines)
-    notes = [companion_note(context, case.depth, case.water, case.cohesion)]
+    # A reading's own sheet may lie off the grid, where it has no companions.
+    notes = [] if context.mark else [companion_note(context, case.depth, case.water, case.cohesion)]
     if len(struts) == 1:
         changes = [(key, value) for key, value in context.grid.sensitivity if value is not None]
         for count, (key, value) in enumerate(changes, 1):
-            lines += _lines(context, case, replace(trench, **{key: value}), struts, thrusts, longest, "*" * count)
+            lines += _lines(
+                context, case, replace(trench, **{key: value}), struts, thrusts, longest, "*" * count
+            )
             notes.append(context.say(f"sensitivity.{key}", mark="*" * count, value=value, f=longest))
     if any((line.rows[3:-1] < 0).any() for line in lines):
         notes.append(context.say("negative_strut"))
@@ -102,9 +109,13 @@ def wall_chart(
     ]
     if lines:
         panels[0] = replace(panels[0], guides=[least_thrust_guide(context, axes[0], trench.least_thrust)])
-    strongest = max(range(len(struts)), key=lambda level: max((k.rows[3 + level].max() for k in lines), default=0))
+    strongest = max(
+        range(len(struts)), key=lambda level: max((k.rows[3 + level].max() for k in lines), default=0)
+    )
     limit = READING_LIMITS["quadrant" if quadrants else "direct"]
-    routes = [Route(tuple(range(0 if quadrants else last, last + 1)), limit) for last in (0, 1, 2 + strongest)]
+    routes = [
+        Route(tuple(range(0 if quadrants else last, last + 1)), limit) for last in (0, 1, 2 + strongest)
+    ]
 
     worked = None
     if worked_line:
@@ -144,7 +155,9 @@ def _lines(
     ]
 
 
-def _warnings(context: TrenchContext, case: WallCase, lines: Sequence[_Line], greatest: float, advice: str) -> list[str]:
+def _warnings(
+    context: TrenchContext, case: WallCase, lines: Sequence[_Line], greatest: float, advice: str
+) -> list[str]:
     reach = {line.phi: line.rows[0, -1] for line in lines}
     return [
         context.say("leaves", phi=phi, E=math.floor(reach[phi]), advice=advice)
@@ -163,17 +176,6 @@ def _line_to_read(context: TrenchContext, lines: Sequence[_Line]) -> _Line | Non
     return middle(farthest) if farthest else None
 
 
-def by_depth_and_shape(
-    context: TrenchContext, depths: Sequence[float], x: Array, y: Callable[[float, ThrustShape], Array]
-) -> list[Curve]:
-    """A curve per depth for the triangular shape, and a dashed one for the rectified. Many depths are thinned."""
-    shown = sorted(depths)[:: -(-len(depths) // _MOST_DEPTH_CURVES)]
-    shapes: tuple[tuple[ThrustShape, str, Literal["main", "aside"]], ...] = (
-        ("triangular", "", "main"),
-        ("rectified", "*", "aside"),
-    )
-    return [
-        Curve(f"H {context.voice.show(depth)}{mark}", x, y(depth, shape), look, role)
-        for look, depth in enumerate(sorted({*shown, max(depths)}))
-        for shape, mark, role in shapes
-    ]
+def some_depths(depths: Sequence[float]) -> list[float]:
+    """For a curve per depth: all of them, or evenly fewer with both ends kept."""
+    return sorted({*sorted(depths)[:: -(-len(depths) // _MOST_DEPTH_CURVES)], max(depths)})

@@ -23,15 +23,17 @@ from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG, RECTIFIED_STRUT_FACTOR
 from sweeps.members import strut_forces, wale_forces
 from sweeps.trench import base_shear_bound
 
-_SHARES = (0.5, 7.4, 3.1, 7)
-_BLANK_ROW = 15.0  # mm, room to write
+_SHARES = (0.7, 6.6, 3.7, 7)
+_BLANK_ROW = 17.0  # mm, room to write
 _RULES = {"Q": EQUIPMENT_LOAD, "factor": RECTIFIED_STRUT_FACTOR, "overdig": OVERDIG}
 
 
 def worksheets(flow: Flow, context: TrenchContext) -> None:
     boxes = context.voice.entry("trench.worksheet.boxes")
     two_levels = ["ES2"] if context.layout == "direct" else ["ES2a", "ES2b"]
-    families = {"wall": ["ES1", *two_levels]} | {name: box["sheets"] for name, box in boxes.items() if "sheets" in box}
+    families = {"wall": ["ES1", *two_levels]} | {
+        name: box["sheets"] for name, box in boxes.items() if "sheets" in box
+    }
     example = published_pages(context)
     values, codes = _example_2(example)
     for title, source, sheets in (("blank", context, families), ("filled", example, families | codes)):
@@ -47,7 +49,7 @@ def worksheets(flow: Flow, context: TrenchContext) -> None:
             for number, (name, box) in enumerate(boxes.items(), 1)
         ]
         least = _BLANK_ROW if title == "blank" else 0
-        flow.table(context.say_all("worksheet.header"), rows, style.SMALL, _SHARES, least)
+        flow.table(context.say_all("worksheet.header"), rows, shares=_SHARES, least_height=least)
         flow.paragraph(context.say(f"worksheet.{title}_note"), style.SMALL)
     flow.new_page()
 
@@ -59,7 +61,9 @@ def _first(sections: Sequence[SteelSection | Pole], capacities: Array, demand: f
 def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[str]]]:
     """Each value that a reader would find by following the boxes, and the sheets that they would turn to."""
     grid, case, given = context.grid, trench_tables()["examples"][1]["case"], trench_tables()["worksheet"]
-    depth, struts, shape, water, thrust = (case[key] for key in ("depth", "struts", "shape", "water", "thrust"))
+    depth, struts, shape, water, thrust = (
+        case[key] for key in ("depth", "struts", "shape", "water", "thrust")
+    )
     above, below = (given["above"]["cohesion"], given["above"]["phi"]), (case["cohesion"], case["phi"])
     spacing, layout, steel = given["spacing"], LAYOUTS[given["layout"]], grid.members.steel
     trench = grid.trench(depth, water)
@@ -79,9 +83,15 @@ def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[s
     pile = _first(steel, pile_moment(floats([section.modulus for section in steel]), spacing), moment)
     wales = [_first(steel, wale_forces(steel, layout, spacing, False), force) for force in forces]
     factors = strut_factors(shape, depth, struts)
-    demands = [max(forces[0], factors[0] * final.strut_forces[0]) + EQUIPMENT_LOAD, float(factors[1] * forces[1])]
+    demands = [
+        max(forces[0], factors[0] * final.strut_forces[0]) + EQUIPMENT_LOAD,
+        float(factors[1] * forces[1]),
+    ]
     lengths = [float(strut_length(given["width"], wale.height, pile.flange_thickness)) for wale in wales]
-    options: list[Sequence[SteelSection | Pole]] = [steel, [Pole(diameter) for diameter in grid.members.poles]]
+    options: list[Sequence[SteelSection | Pole]] = [
+        steel,
+        [Pole(diameter) for diameter in grid.members.poles],
+    ]
     chosen = [
         [_first(kind, strut_forces(kind, layout, spacing, length), demand).name for kind in options]
         for length, demand in zip(lengths, demands, strict=True)
@@ -91,7 +101,9 @@ def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[s
     demand = final.base_shear * ratio
     toes = bracketed_root(lambda f: trench.pile_resistance(*below, f) - demand, floats(0), floats(10))
     early_demand = early_thrust * base_shear_bound(shape, stage.depth, struts[0], first.embedment) * ratio
-    early_toes = bracketed_root(lambda f: early.pile_resistance(cohesions, phis, f) - early_demand, np.zeros(2), np.full(2, 10.0))
+    early_toes = bracketed_root(
+        lambda f: early.pile_resistance(cohesions, phis, f) - early_demand, np.zeros(2), np.full(2, 10.0)
+    )
     early_toes_below = early_toes.max() + stage.depth - depth
     values = {
         **case, **given, "c_above": above[0], "phi_above": above[1], "own_thrust": trench.thrust(*above),
@@ -110,7 +122,10 @@ def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[s
     codes = {
         "thrust": [sheet_code("EA", depth, water)],
         "wall": [sheet_code("ES2", depth, shape, water, below[0])] if context.layout == "direct" else walls,
-        "stage": [sheet_code("EA", *stage), *(sheet_code("ES1", stage.depth, shape, stage.water, c) for c in cohesions)],
+        "stage": [
+            sheet_code("EA", *stage),
+            *(sheet_code("ES1", stage.depth, shape, stage.water, c) for c in cohesions),
+        ],
         "wales": [sheet_code("DW", "in", layout.name)],
         "struts": [sheet_code("DS", layout.name, spacing)],
         "toes": ["FV", sheet_code("FD", depth, water), sheet_code("FD", *stage)],

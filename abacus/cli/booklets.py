@@ -1,0 +1,86 @@
+"""The commands that make and check sheets."""
+
+from typing import Any
+
+import click
+
+import abacus
+from abacus.cli import options
+
+
+@click.command()
+@click.argument("booklet", default="trench")
+@click.option(
+    "-o", "--output", default="output", metavar="DIR", show_default=True, help="Folder to write in."
+)
+@options.lang
+@options.units
+@options.paper
+@options.layout
+@options.pack
+@click.option("--fold/--no-fold", default=None, help="Set A4 pages two to a side of A3, to fold and staple.")
+@options.jobs
+def build(**arguments: Any) -> None:
+    """Write a booklet as a PDF.
+
+    BOOKLET is trench (the default), thermal, cantilever, pipes, anchors, all, a booklet file, or a PDF built
+    earlier. The filters make a field pack, which brings along the sheets that it refers to.
+    """
+    for path in abacus.build(**arguments):
+        options.say(f"wrote {path}")
+
+
+@click.command()
+@click.argument("family")
+@click.option("--depth", type=float, help="m.")
+@click.option("--shape", help="rectified or triangular.")
+@click.option("--water", help="surface, mid, bottom or deep.")
+@click.option("--cohesion", type=float, help="kPa.")
+@click.option(
+    "--case", "others", multiple=True, metavar="KEY=VALUE", help="Any other value of the sheet's case."
+)
+@click.option("--booklet", help="The booklet file whose grid the sheet belongs to.")
+@click.option("-o", "--output", metavar="FILE", help="A .pdf, .png or .svg; output/CODE.pdf by default.")
+@options.lang
+@options.units
+@options.paper
+@options.layout
+def chart(family: str, others: tuple[str, ...], output: str | None, **arguments: Any) -> None:
+    """Write one sheet as PDF, PNG or SVG.
+
+    FAMILY is a family such as ES1, with its case in the options, or a sheet's whole code.
+    """
+    case = {
+        key: options.number_or_name(value) for key, _, value in (other.partition("=") for other in others)
+    }
+    sheet = abacus.chart(family, **(case | options.given(arguments)))
+    options.say(f"wrote {sheet.save(output or f'output/{sheet.code}.pdf')}")
+
+
+@click.command()
+@click.argument("booklet", default="trench")
+@click.option("-o", "--output", metavar="FILE", help="output/BOOKLET.csv by default.")
+@click.option("--points", type=int, help="Points per curve; 33 by default.")
+@options.layout
+@options.pack
+@options.jobs
+def sweep(**arguments: Any) -> None:
+    """Write the numbers behind a booklet's curves as a tidy CSV, in SI."""
+    options.say(f"wrote {abacus.sweep(**options.given(arguments))}")
+
+
+@click.command()
+@click.argument("pdf")
+@options.as_json
+@options.jobs
+def verify(pdf: str, as_json: bool, jobs: int | None) -> int:
+    """Measure what a finished booklet draws against fresh solver results."""
+    report = abacus.verify(pdf, jobs=jobs)
+    if as_json:
+        options.print_json(report.to_dict())
+    else:
+        click.echo(report)
+    return 0 if report.passed else 1
+
+
+COMMANDS = (build, chart, sweep, verify)

@@ -1,0 +1,38 @@
+"""A reading drawn on the sheet of its own case, on the grid or off it."""
+
+import math
+from dataclasses import asdict
+
+from abacus.booklets.file import load_booklet
+from abacus.booklets.loose import loose_sheet
+from abacus.choices import Paper
+from abacus.families.trench.examples import published_grid
+from abacus.families.trench.reading import Reading, ReadingCase
+from abacus.families.trench.walls import WallCase
+from abacus.inputs.validation import FieldError
+from abacus.paper.sheet import Sheet
+from abacus.wording import Voice
+
+
+def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Paper) -> Sheet:
+    """Two levels are drawn in the direct layout, where one line holds the whole reading."""
+    published, one_level = published_grid(), len(case.struts) == 1
+    if one_level and case.struts[0] > case.depth / 2:
+        raise FieldError(
+            ("struts",), case.struts[0], "must lie in the upper half of the trench to be drawn on a sheet"
+        )
+    nearest = min(published.cohesions, key=lambda cohesion: abs(cohesion - case.cohesion))
+    levels = published.one_level if one_level else published.two_levels
+    longest = {"longest_embedment": max(levels.longest_embedment, math.ceil(reading.embedment_m))}
+    grid = {key: value for key, value in asdict(case.trench()).items() if key not in ("depth", "water")} | {
+        "first_strut": case.struts[0],
+        "soils": [{"cohesion": case.cohesion, "phi": sorted({*published.phis(nearest), case.phi})}],
+        "one_level": {"depths": [case.depth], **longest} if one_level else {"depths": []},
+        "two_levels": {"walls": []}
+        if one_level
+        else {"walls": [{"depth": case.depth, "second_strut": case.struts[1]}], **longest},
+    }
+    options = {"language": voice.language, "units": voice.units, "paper": paper, "grid": grid}
+    mark = {"thrust": reading.thrust_kN_m, "phi": case.phi}
+    wall = WallCase(case.depth, case.shape, case.water, case.cohesion)
+    return loose_sheet(load_booklet("trench", options), "ES1" if one_level else "ES2", wall, mark)

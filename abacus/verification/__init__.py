@@ -1,0 +1,1 @@
+"""`abacus verify`: measuring a finished PDF from what is drawn in it."""

@@ -1,0 +1,133 @@
+"""The lines and text of a PDF page, in millimetres, as a viewer would draw them."""
+
+import ctypes
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+import pypdfium2
+from pypdfium2 import raw
+
+from abacus.paper import style
+from abacus.paper.drawing import Points
+from abacus.paper.style import MM_PER_POINT, Pen
+
+Transform = tuple[complex, complex, complex]  # where the x and y unit vectors and the origin go
+_UNUSED_WIDTHS = (style.MINOR_GRID.width,)
+
+
+class Line(NamedTuple):
+    points: Points
+    width: float
+
+
+class Words(NamedTuple):
+    text: str
+    corners: Points  # of its ink
+    size: float  # points
+    start: complex  # of the baseline
+    direction: complex
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.corners.mean())
+
+
+@dataclass
+class Marks:
+    lines: list[Line] = field(default_factory=list)
+    words: list[Words] = field(default_factory=list)
+
+    def drawn_with(self, *pens: Pen) -> list[Points]:
+        return [
+            line.points for line in self.lines if any(abs(line.width - pen.width) < 0.004 for pen in pens)
+        ]
+
+    def shifted(self, low: float, high: float, by: float) -> "Marks":
+        """Those that begin between two values of x, moved along x."""
+        return Marks(
+            [
+                line._replace(points=line.points + by)
+                for line in self.lines
+                if low <= line.points[0].real < high
+            ],
+            [
+                w._replace(corners=w.corners + by, start=w.start + by)
+                for w in self.words
+                if low <= w.start.real < high
+            ],
+        )
+
+
+def page_marks(page: pypdfium2.PdfPage) -> Marks:
+    marks, text_page = Marks(), page.get_textpage()
+    objects = (raw.FPDFPage_GetObject(page, index) for index in range(raw.FPDFPage_CountObjects(page)))
+    _collect(marks, objects, (MM_PER_POINT, 1j * MM_PER_POINT, 0), text_page.raw)
+    return marks
+
+
+def _apply(transform: Transform, points: Any) -> Any:
+    return transform[0] * points.real + transform[1] * points.imag + transform[2]
+
+
+def _collect(marks: Marks, objects: Iterator[Any], outer: Transform, text_page: Any) -> None:
+    matrix = raw.FS_MATRIX()
+    for item in objects:
+        raw.FPDFPageObj_GetMatrix(item, matrix)
+        linear = (outer[0], outer[1], 0j)
+        own = (
+            _apply(linear, complex(matrix.a, matrix.b)),
+            _apply(linear, complex(matrix.c, matrix.d)),
+            _apply(outer, complex(matrix.e, matrix.f)),
+        )
+        kind = raw.FPDFPageObj_GetType(item)
+        if kind == raw.FPDF_PAGEOBJ_PATH:
+            marks.lines += _lines(item, own)
+        elif kind == raw.FPDF_PAGEOBJ_TEXT:
+            marks.words.append(_words(item, own, outer, text_page))
+        elif kind == raw.FPDF_PAGEOBJ_FORM:
+            inner = (raw.FPDFFormObj_GetObject(item, n) for n in range(raw.FPDFFormObj_CountObjects(item)))
+            _collect(marks, inner, own, text_page)
+
+
+def _lines(path: Any, transform: Transform) -> list[Line]:
+    fill, stroked, width = ctypes.c_int(), ctypes.c_int(), ctypes.c_float()
+    raw.FPDFPath_GetDrawMode(path, fill, stroked)
+    raw.FPDFPageObj_GetStrokeWidth(path, width)
+    thickness = width.value * abs(transform[0])
+    if not stroked.value or any(abs(thickness - unused) < 0.004 for unused in _UNUSED_WIDTHS):
+        return []
+    x, y = ctypes.c_float(), ctypes.c_float()
+    points, starts = [], []
+    for index in range(raw.FPDFPath_CountSegments(path)):
+        segment = raw.FPDFPath_GetPathSegment(path, index)
+        raw.FPDFPathSegment_GetPoint(segment, x, y)
+        points.append(complex(x.value, y.value))
+        if raw.FPDFPathSegment_GetType(segment) == raw.FPDF_SEGMENT_MOVETO:
+            starts.append(index)
+    placed = _apply(transform, np.array(points))
+    return [
+        Line(placed[a:b], thickness)
+        for a, b in zip(starts, [*starts[1:], len(points)], strict=True)
+        if b - a > 1
+    ]
+
+
+def _words(item: Any, own: Transform, outer: Transform, text_page: Any) -> Words:
+    buffer = (ctypes.c_ushort * 512)()
+    length = raw.FPDFTextObj_GetText(item, text_page, buffer, ctypes.sizeof(buffer))
+    text = bytes(buffer)[: max(length - 2, 0)].decode("utf-16-le", "replace")
+    quad, size = raw.FS_QUADPOINTSF(), ctypes.c_float()
+    raw.FPDFPageObj_GetRotatedBounds(item, quad)
+    raw.FPDFTextObj_GetFontSize(item, size)
+    corners = np.array(
+        [
+            complex(quad.x1, quad.y1),
+            complex(quad.x2, quad.y2),
+            complex(quad.x3, quad.y3),
+            complex(quad.x4, quad.y4),
+        ]
+    )
+    points = size.value * abs(own[1]) / MM_PER_POINT
+    return Words(" ".join(text.split()), _apply(outer, corners), points, own[2], own[0] / (abs(own[0]) or 1))

@@ -1,0 +1,99 @@
+"""What `abacus verify` found, family by family."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import numpy as np
+
+from abacus.paper.reading_error import SHARE, SLIP, within_share
+from abacus.terminal import text_table
+from abacus.verification.sheet import DISTANCE_LIMIT, Findings, Rated
+from solvers.arrays import Array
+
+_PROBLEMS_SHOWN = 30
+
+
+@dataclass(frozen=True)
+class ReadingError:
+    """The standard deviation that 95 % of a family's readings of one quantity stay within."""
+
+    quantity: str
+    error: float
+    unit: str  # "%", or the SI unit of a quantity that passes through zero
+    limit: float | None
+
+
+@dataclass(frozen=True)
+class FamilyReport:
+    sheets: int
+    curves: int
+    largest_distance_mm: float
+    label_problems: int
+    reading_errors: list[ReadingError]
+
+
+@dataclass(frozen=True)
+class Report:
+    passed: bool
+    families: dict[str, FamilyReport]
+    problems: list[str]
+
+    def to_dict(self) -> dict[str, Any]:
+        return asdict(self)
+
+    def __str__(self) -> str:
+        header = ["Family", "Sheets", "Curves", "Distance (mm)", "Bad labels", "Reading error"]
+        rows = [
+            [name, str(f.sheets), str(f.curves), f"{f.largest_distance_mm:.3f}", str(f.label_problems)]
+            + [
+                ", ".join(
+                    f"{e.quantity} {e.error:.2g} {e.unit}".strip() + (f" (≤ {e.limit:g})" if e.limit else "")
+                    for e in f.reading_errors
+                )
+            ]
+            for name, f in self.families.items()
+        ]
+        legend = (
+            f"Distance: largest from a drawn to the true curve, at most {DISTANCE_LIMIT} mm.\n"
+            f"Reading error: standard deviation from a {SLIP} mm slip per ruler step; {SHARE:.0%} of readings do better."
+        )
+        more = len(self.problems) - _PROBLEMS_SHOWN
+        problems = self.problems[:_PROBLEMS_SHOWN] + [f"and {more} more"] * (more > 0)
+        return "\n".join([text_table(header, rows), legend, *problems, "PASSED" if self.passed else "FAILED"])
+
+
+def summarise(by_family: dict[str, list[Findings]], problems: Sequence[str]) -> Report:
+    problems = list(problems)
+    families = {}
+    for name, sheets in by_family.items():
+        problems += [
+            f"page {s.page}, {s.code}: {text}" for s in sheets for text in s.problems + s.label_problems
+        ]
+        errors = _reading_errors(sheets)
+        problems += [
+            f"{name}: the reading error of {e.quantity} is {e.error:.2f} %, over {e.limit:g} %"
+            for e in errors
+            if e.limit and e.error > e.limit
+        ]
+        distance = round(max(sheet.distance for sheet in sheets), 4)
+        labels = sum(len(sheet.label_problems) for sheet in sheets)
+        families[name] = FamilyReport(
+            len(sheets), sum(sheet.curves for sheet in sheets), distance, labels, errors
+        )
+    return Report(not problems, families, problems)
+
+
+def _reading_errors(sheets: Sequence[Findings]) -> list[ReadingError]:
+    pooled: dict[Rated, list[Array]] = {}
+    for rated, errors in (item for sheet in sheets for item in sheet.errors if len(item[1])):
+        pooled.setdefault(rated, []).append(errors)
+    return [
+        ReadingError(
+            symbol,
+            within_share(np.concatenate(parts)) * (100 if unit is None else 1),
+            "%" if unit is None else unit,
+            limit and 100 * limit,
+        )
+        for (symbol, unit, limit), parts in pooled.items()
+    ]

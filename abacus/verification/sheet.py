@@ -1,0 +1,92 @@
+"""Measuring one sheet against a fresh chart of its case."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from abacus.charts.model import Chart, Panel
+from abacus.paper import arrangement, axes
+from abacus.paper.drawing import Box
+from abacus.paper.panels import Placement
+from abacus.paper.reading_error import Plotted, reading_errors
+from abacus.verification.calibration import UnreadableError, calibrate, frames, stray_grid_lines
+from abacus.verification.marks import Marks
+from abacus.verification.tracing import trace
+from abacus.wording import Voice
+from solvers.arrays import Array
+
+DISTANCE_LIMIT = 0.1  # mm
+
+
+class Rated(NamedTuple):
+    symbol: str
+    unit: str | None  # None for a relative error
+    limit: float | None
+
+
+@dataclass
+class Findings:
+    code: str
+    page: int
+    distance: float = 0.0
+    curves: int = 0
+    problems: list[str] = field(default_factory=list)
+    label_problems: list[str] = field(default_factory=list)
+    errors: list[tuple[Rated, Array]] = field(default_factory=list)
+
+
+def measure(findings: Findings, marks: Marks, chart: Chart, voice: Voice) -> None:
+    boxes = frames(marks)
+    panels = [] if chart.is_empty else chart.panels
+    if len(boxes) != len(panels):
+        findings.problems.append(f"{len(boxes)} panels are drawn, and {len(panels)} are due")
+        return
+    plotted = []
+    for number, (panel, frame, sides) in enumerate(
+        zip(panels, boxes, arrangement.sides(chart), strict=False), 1
+    ):
+        try:
+            placement = _placement(marks, panel, frame, sides, voice)
+        except UnreadableError as error:
+            findings.problems.append(f"panel {number}: {error}")
+            continue
+        truth = placement.lines()
+        traced = trace(marks, frame, truth, voice.separator)
+        findings.distance = max(findings.distance, traced.distance)
+        findings.curves += len(truth)
+        far = [f"a curve lies {traced.distance:.2f} mm from the true one"] * (
+            traced.distance > DISTANCE_LIMIT
+        )
+        findings.problems += [f"panel {number}: {problem}" for problem in traced.problems + far]
+        findings.label_problems += [f"panel {number}: {problem}" for problem in traced.label_problems]
+        plotted.append(Plotted(placement.x, placement.y, traced.curves))
+    if findings.problems or not panels:
+        return
+    for route in chart.rated_routes:
+        answer = chart.panels[route.panels[-1]].answer
+        errors = reading_errors(chart, route, plotted, voice) * (
+            voice.unit_size(answer.unit) if route.absolute else 1
+        )
+        # F1 or F2, whichever is the larger, is rated as F.
+        symbol = answer.symbol.rstrip("12") if route.limit else answer.symbol
+        findings.errors.append(
+            (Rated(symbol, answer.unit if route.absolute else None, route.limit), errors.astype(np.float32))
+        )
+
+
+def _placement(marks: Marks, panel: Panel, frame: Box, sides: arrangement.Sides, voice: Voice) -> Placement:
+    mark = voice.number(0.5)[1]
+    x, y = calibrate(marks, frame, sides.x, mark), calibrate(marks, frame, sides.y, mark)
+    if stray_grid_lines(marks, frame):
+        raise UnreadableError("a bold grid line meets no tick")
+    printed = {words.text for words in marks.words}
+    for axis, length in ((panel.x, frame.width), (panel.y, frame.height)):
+        if not printed & {axes.axis_title(axis, room, voice) for room in (0, length + 1)}:
+            raise UnreadableError(f"the axis of {axis.symbol} lacks its title")
+    if panel.y.twin:
+        ends = np.array([frame.bottom, frame.top])
+        twin = calibrate(marks, frame, "right", mark)
+        if np.abs(twin.place(y.value(ends) * axes.twin_gain(panel.y, voice)) - ends).max() > DISTANCE_LIMIT:
+            raise UnreadableError("the second scale does not agree with the first")
+    return Placement(panel, frame, x, y, voice)
