@@ -7,7 +7,7 @@ three significant digits. A list is printed item by item.
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from string import Formatter
@@ -19,6 +19,7 @@ from abacus.units import unit_name, unit_size
 
 NO_BREAK = "\N{NO-BREAK SPACE}"
 _SPEC = re.compile(r"(?:\.(\d)|(\d)s)? ?(.*)")
+_FORMATTER = Formatter()
 
 
 @cache
@@ -50,10 +51,15 @@ class Voice:
     def say_all(self, key: str, /, **values: Any) -> list[str]:
         return [self.fill(sentence, **values) for sentence in self.entry(key)]
 
+    def say_those(self, key: str, applies: Mapping[str, Any], /, **values: Any) -> list[str]:
+        """The sentences under `key` whose entry in `applies` is true."""
+        return [self.say(f"{key}.{name}", **values) for name, true in applies.items() if true]
+
     def fill(self, sentence: str, /, **values: Any) -> str:
         return "".join(
-            literal + ("" if name is None else self.show(values[name], spec or ""))
-            for literal, name, spec, _ in Formatter().parse(sentence)
+            literal
+            + ("" if name is None else self.show(_FORMATTER.get_field(name, (), values)[0], spec or ""))
+            for literal, name, spec, _ in _FORMATTER.parse(sentence)
         )
 
     def show(self, value: Any, spec: str = "") -> str:

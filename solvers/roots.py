@@ -1,4 +1,4 @@
-"""Roots for whole arrays of cases at once.
+"""Roots and maxima for whole arrays of cases at once.
 
 scipy.optimize has an equal of `bracketed_root`, but importing it takes longer than `abacus read` may.
 """
@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solvers.arrays import Array, Values, divide
+from solvers.arrays import Array, Values, divide, floats
 
 _TOLERANCE = 1e-10
 _MOST_STEPS = 100
@@ -46,3 +46,17 @@ def quadratic_roots(square: Values, linear: Values, constant: Values) -> tuple[A
     root = np.sqrt(np.maximum(linear * linear - 4 * square * constant, 0))
     half_sum = -0.5 * (linear + np.copysign(root, linear))
     return divide(constant, half_sum), divide(half_sum, square)
+
+
+def highest(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    """Where `function` is greatest between `low` and `high`, by scans that close in on the best of 33 trials.
+
+    The function is given the trials along a new first axis.
+    """
+    shares = np.linspace(0, 1, 33).reshape((-1,) + (1,) * np.ndim(low))
+    for _ in range(6):
+        trials = low + shares * (high - low)
+        best = np.take_along_axis(trials, function(trials).argmax(axis=0)[None], axis=0)[0]
+        step = (high - low) / (len(shares) - 1)
+        low, high = np.maximum(best - step, low), np.minimum(best + step, high)
+    return floats(best)

@@ -24,10 +24,8 @@ def wale_forces(
 
 
 def wale_steps(layout: Layout) -> list[float]:
-    """Spacings at which piles stand on two struts or ends at once, and the wale's moment can jump or turn sharply."""
-    marks = {0, *layout.struts, layout.length}
-    gaps = {round(far - near, 9) for near in marks for far in marks if far > near}
-    return sorted({round(gap / bays, 12) for gap in gaps for bays in range(1, int(gap / _CLOSEST_PILES) + 1)})
+    """Spacings at which a pile stands on each end of the wale at once, and its moment can jump."""
+    return [layout.length / bays for bays in range(1, int(layout.length / _CLOSEST_PILES) + 1)]
 
 
 def strut_forces(

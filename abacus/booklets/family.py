@@ -48,6 +48,10 @@ class Context(Generic[Grid]):
     def say_all(self, key: str, /, **values: Any) -> list[str]:
         return self.voice.say_all(f"{self.kind}.{key}", **values)
 
+    def story(self, key: str, *names: str, **values: Any) -> Callable[..., str]:
+        """A sentence still waiting for the values of `names`, in that order."""
+        return lambda *found: self.say(key, **values, **dict(zip(names, found, strict=True)))
+
     def labels(self, values: Iterable[float], spec: str = "") -> list[str]:
         return [self.voice.show(value, spec) for value in values]
 
@@ -58,9 +62,15 @@ class Context(Generic[Grid]):
         symbol, name, unit = self.voice.entry(f"{self.kind}.axes.{key}")
         return Axis(symbol, name, unit, **options)
 
-    def span(self, low: float, high: float, steps: Iterable[float] = (), log: bool = False) -> Array:
-        """Samples along an axis, with one on each side of every value in `steps`, where a curve may jump."""
-        even = np.geomspace(low, high, self.samples) if log else np.linspace(low, high, self.samples)
+    def span(
+        self, low: float, high: float, steps: Iterable[float] = (), log: bool = False, every: int = 1
+    ) -> Array:
+        """Samples along an axis, with one on each side of every value in `steps`, where a curve may jump.
+
+        every: thins them out, for a costly solver whose curves are smooth.
+        """
+        count = max(self.samples // every, 5)
+        even = np.geomspace(low, high, count) if log else np.linspace(low, high, count)
         sides = [step + side for step in steps for side in (-1e-7, 1e-7) if low < step + side < high]
         return np.sort(np.concatenate([even, sides])) if sides else even
 
@@ -98,6 +108,7 @@ class Family:
 class Kind:
     grid: type[Model]
     families: Sequence[Family]
+    sections: tuple[str, ...] = ("procedure", "limits", "departures")  # of its wording, for the front matter
     front_matter: Callable[[Flow, Context[Any]], None] = lambda _flow, _context: None
 
 

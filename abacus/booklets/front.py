@@ -38,6 +38,8 @@ def _body(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned]) ->
     flow.new_page()
     flow.heading(voice.say("booklet.reading.heading"))
     flow.items(voice.say_all("booklet.reading.items"))
+    for section in booklet.kind.sections:
+        explain(flow, context, section)
     booklet.kind.front_matter(flow, context)
     flow.heading(voice.say("booklet.index"), keep=60)
     flow.paragraph(voice.say("booklet.index_note"))

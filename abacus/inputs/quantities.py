@@ -13,6 +13,11 @@ Cohesion = Annotated[float, Range(0, 300, "kPa")]
 TablePhi = Annotated[float, Range(*TABLE_PHI, "°")]
 UnitWeight = Annotated[float, Range(11, 25, "kN/m³")]
 Surcharge = Annotated[float, Range(0, 200, "kPa")]
+FrictionAngle = Annotated[float, Range(0, 50, "°")]
+ConcreteStrength = Annotated[float, Range(15, 50, "MPa")]
+TemperatureRise = Annotated[float, Range(0, 80, "°C")]
+SoilFactor = Annotated[float, Range(0.5, 20)]
+PipeBore = Annotated[float, Range(300, 2000, "mm")]
 SafetyFactor = Annotated[float, Range(1, 4)]
 PileSpacing = Annotated[float, Range(0.5, 4, "m")]
 TimberStress = Annotated[float, Range(1, 50, "MPa")]
@@ -22,10 +27,12 @@ MOST_LEVELS = 4
 LEAST_STRUT_GAP = 0.1  # m, between levels and above the bottom
 
 
-def check_struts(struts: Sequence[float], depth: float, location: Location = ("struts",)) -> None:
+def check_struts(
+    struts: Sequence[float], depth: float, location: Location = ("struts",), most: int = MOST_LEVELS
+) -> None:
     shown = list(struts)
-    if len(struts) > MOST_LEVELS:
-        raise FieldError(location, shown, f"at most {MOST_LEVELS} levels are allowed")
+    if len(struts) > most:
+        raise FieldError(location, shown, f"at most {most} levels are allowed")
     if struts and round(depth - max(struts), 9) < LEAST_STRUT_GAP:
         allowed = f"must lie above the bottom ({depth:g} m), from 0 to {depth - LEAST_STRUT_GAP:g} m"
         raise FieldError(location, shown, allowed)

@@ -107,6 +107,7 @@ MOST_CURVES = 14
 few = AfterValidator(_few)  # marks a list that gives a curve per value
 Many = Annotated[tuple[Item, ...], BeforeValidator(_as_list)]
 Several = Annotated[Many[Item], AfterValidator(_not_empty), distinct_by()]
+Curves = Annotated[Several[Item], few]
 Name = Annotated[str, AfterValidator(_printable)]
 
 

@@ -36,7 +36,7 @@ class Label(NamedTuple):
     text: str
     centre: complex
     direction: complex  # of the baseline, one mm long
-    owner: int
+    owner: int | None  # None when it is shared
     leader: tuple[complex, complex] | None = None  # from the label's edge to the dot
 
     @property
@@ -55,10 +55,11 @@ def _half_width(text: str) -> float:
 def draw_labels(drawing: Drawing, labels: Sequence[Label], colours: Sequence[str]) -> None:
     for label in labels:
         drawing.shape(label.corners, None, style.WHITE)
-        angle = cmath.phase(label.direction)
-        drawing.write(
-            label.centre, label.text, style.LABEL, "centre", False, angle, colours[label.owner], True
+        angle, colour = (
+            cmath.phase(label.direction),
+            style.BLACK if label.owner is None else colours[label.owner],
         )
+        drawing.write(label.centre, label.text, style.LABEL, "centre", False, angle, colour, True)
         if label.leader:
             drawing.line(label.leader, style.LEADER)
             drawing.circle(label.leader[1], 0.38, None, style.BLACK)
@@ -209,7 +210,9 @@ class _Placer:
             )
             for choice in np.flatnonzero(~blocked & self.frame.holds(centres, _HALF_HEIGHT)).tolist():
                 leader = (dot + complex(steps[choice]), dot)
-                if self._try(Label(text, complex(centres[choice]), 1, index, leader)):
+                if self._try(
+                    Label(text, complex(centres[choice]), 1, None if len(named) > 1 else index, leader)
+                ):
                     return set(named)
         return None
 

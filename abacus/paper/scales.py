@@ -85,7 +85,7 @@ def log_scale(low: float, high: float, length: float, open_ends: tuple[bool, boo
         steps = (0.02, 0.05, 0.1, 0.2, 0.5) if start != 2 else (0.05, 0.1, 0.2, 0.5)
         step = next((s for s in steps if decade * math.log10(end / (end - s)) >= _FINEST_DIVISION), 1)
         digits += list(_multiples(step, start, end)[:-1])
-    choices = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
+    choices = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 1.5, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
     numbered = next((c for c in choices if decade * np.diff(np.log10([*c, 10])).min() >= gap * 0.7), (1,))
     powers = 10.0 ** np.arange(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 1)
     ruled = np.outer(powers, digits).ravel()

@@ -19,6 +19,18 @@ def ground(drawing: Drawing, start: complex, end: complex) -> None:
     drawing.rules(feet, feet - 0.9 - 0.9j, style.MAJOR_GRID)
 
 
+def trench(drawing: Drawing, left: float, right: float, surface: float, bottom: float, toe: float) -> None:
+    """Two walls, with the ground outside them and between them."""
+    for start, end, height in (
+        (1, left, surface),
+        (left, right, bottom),
+        (right, drawing.width - 1, surface),
+    ):
+        ground(drawing, complex(start, height), complex(end, height))
+    walls = np.array([left, right])
+    drawing.rules(walls + 1j * surface, walls + 1j * toe, style.BOLD)
+
+
 def water_level(drawing: Drawing, at: complex) -> None:
     drawing.shape([at, at + 0.9 + 1.5j, at - 0.9 + 1.5j])
     drawing.rules(at + np.array([-2.2, -1.2 - 0.5j]), at + np.array([2.2, 1.2 - 0.5j]))

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 KPA_PER_MPA = 1000.0
+CM2_PER_M2 = 1e4
 STEEL_BENDING_STRESS = 187.4 * KPA_PER_MPA  # temporary works, fy = 250 MPa (Guazzelli 1997, §3.4)
 
 

@@ -15,7 +15,7 @@ from solvers.members.sections import KPA_PER_MPA, STEEL_BENDING_STRESS, SteelSec
 STRUT_OUT_SHARE = 0.5
 STRUT_OUT_SHARE_WITHOUT_ARCHING = 0.8
 
-_TRIAL_POSITIONS = 48
+_TRIAL_POSITIONS = 64
 _HAIR = 1e-9  # m
 
 
@@ -55,7 +55,7 @@ def unit_effects(layout: Layout, spacing: Values) -> tuple[Array, Array]:
     """M1 (m) and R1: the largest moment and reaction under unit pile loads `spacing` apart, placed worst.
 
     The row of piles is tried at even steps, and with a pile on each strut and just on and off each end,
-    where the effects peak sharply or jump. The smooth peaks between are met within 0.05 %.
+    where the effects peak sharply or jump. The smooth peaks between are met within 0.1 %.
     """
     spacing = floats(spacing)
     marks = floats([-_HAIR, 0, *layout.struts, layout.length, layout.length + _HAIR])

@@ -15,6 +15,7 @@ from solvers.members.sections import KPA_PER_MPA, STEEL_BENDING_STRESS
 from solvers.members.wales import LAYOUTS, STRUT_OUT_SHARE, STRUT_OUT_SHARE_WITHOUT_ARCHING
 from solvers.walls.braced import EQUIPMENT_LOAD
 from sweeps.members import wale_forces, wale_steps
+from sweeps.refinement import refined
 
 _STEP = 0.05  # a drop of this share between neighbouring spacings earns a warning
 
@@ -31,8 +32,11 @@ def _cases(grid: TrenchGrid) -> Iterator[Case]:
 
 def _chart(context: TrenchContext, case: Case) -> Chart:
     layout, sections, out = LAYOUTS[case.wale], context.grid.members.steel, case.struts == "out"
-    spacings = spacing_span(context, wale_steps(layout))
-    forces = wale_forces(sections, layout, spacings, out)
+    spacings, forces = refined(
+        spacing_span(context, wale_steps(layout)),
+        lambda e: wale_forces(sections, layout, e, out),
+        np.array([True]),
+    )
     section, spacing = middle(sections), middle(context.grid.members.pile_spacings)
     force = float(wale_forces([section], layout, spacing, out)[0])
     stepped = bool((np.abs(np.diff(np.log(forces[0]))) > _STEP).any())

@@ -43,7 +43,8 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     top = max(float(reactions.max()), 1.0)
     coarse = trench.resistance(case.cohesion, column(phis), trials)
     last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
-    embedments = context.span(0, last)
+    # Closer near zero, where a curve may dip below the axis for a moment.
+    embedments = last * context.span(0, 1) ** 2
     resistance = trench.resistance(case.cohesion, column(phis), embedments)
     panel = Panel(
         context.axis("f"),

@@ -8,7 +8,7 @@ from abacus.booklets.family import Context
 from abacus.catalogues import SectionRow, steel_sections
 from abacus.choices import ThrustShape, WaterLevel
 from abacus.inputs import quantities as q
-from abacus.inputs.validation import FieldError, Many, Model, Range, Several, distinct_by, few
+from abacus.inputs.validation import Curves, FieldError, Many, Model, Range, Several, distinct_by, few
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from solvers.members.sections import SteelSection
 from sweeps.trench import Trench
@@ -19,7 +19,7 @@ LayoutName = Literal["2m-overhang", "2m", "3m-overhang", "3m", "4m-overhang", "3
 
 class Soil(Model):
     cohesion: q.Cohesion
-    phi: Annotated[Several[q.TablePhi], few]
+    phi: Curves[q.TablePhi]
 
 
 class OneLevel(Model):
@@ -35,15 +35,15 @@ class TwoLevelWall(Model):
 class TwoLevels(Model):
     walls: Annotated[tuple[TwoLevelWall, ...], distinct_by("depth")]
     longest_embedment: LongestEmbedment
-    embedment_lines: Annotated[Several[Annotated[float, Range(0, EMBEDMENT_LIMIT, "m")]], few]
+    embedment_lines: Curves[Annotated[float, Range(0, EMBEDMENT_LIMIT, "m")]]
 
 
 class Members(Model):
-    sections: Annotated[Several[str], few]
+    sections: Curves[str]
     own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")]
     poles: Annotated[Many[q.PoleDiameter], distinct_by(), few]
     layouts: Several[LayoutName]
-    pile_spacings: Annotated[Several[q.PileSpacing], few]
+    pile_spacings: Curves[q.PileSpacing]
     lagging_stress: q.TimberStress
 
     @property
@@ -69,7 +69,7 @@ class TrenchGrid(Model):
     shapes: Several[ThrustShape]
     water: Several[WaterLevel]
     soils: Annotated[Several[Soil], distinct_by("cohesion")]
-    phi_above: Annotated[Several[q.TablePhi], few]
+    phi_above: Curves[q.TablePhi]
     one_level: OneLevel
     two_levels: TwoLevels
     members: Members

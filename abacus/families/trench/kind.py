@@ -8,5 +8,6 @@ from abacus.families.trench.grid import TrenchGrid
 KIND = Kind(
     TrenchGrid,
     [ea.EA, es1.ES1, es2.ES2, es2a.ES2A, es2b.ES2B, dp.DP, dw.DW, ds.DS, dl.DL, fv.FV, fd.FD, bh.BH],
-    front_matter,
+    sections=(),
+    front_matter=front_matter,
 )

@@ -127,9 +127,7 @@ def read(
         [float(force) for force in wall.strut_forces],
         float(wall.base_shear),
         used,
-        warnings=[
-            voice.say(f"reading.warnings.{key}", **values) for key, applies in found.items() if applies
-        ],
+        warnings=voice.say_those("reading.warnings", found, **values),
     )
     if pdf:
         from abacus.families.trench.reading_sheet import reading_sheet

@@ -130,9 +130,7 @@ def toe_sketch() -> Drawing:
 @cache
 def bottom_sketch() -> Drawing:
     sketch = symbols.new_sketch()
-    for start, end, height in ((1, 17, 31), (17, 31, 13), (31, 47, 31)):
-        symbols.ground(sketch, complex(start, height), complex(end, height))
-    sketch.rules(np.array([17 + 31j, 31 + 31j]), np.array([17 + 4j, 31 + 4j]), style.BOLD)
+    symbols.trench(sketch, 17, 31, 31, 13, 4)
     symbols.surcharge(sketch, 5 + 31j, 16 + 31j)
     symbols.water_level(sketch, 12 + 24j)
     sketch.dimension(17 + 27j, 31 + 27j, "B")

@@ -1,0 +1,1 @@
+"""The anchor and nail booklet, after GeoRio (1999)."""

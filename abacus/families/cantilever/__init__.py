@@ -1,0 +1,1 @@
+"""The cantilever wall booklet, after Ferrandin (2012)."""

@@ -1,0 +1,1 @@
+"""The buried pipe booklet, after Silva (2014)."""

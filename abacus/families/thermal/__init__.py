@@ -1,0 +1,1 @@
+"""The strut temperature booklet, after Massad (1978)."""

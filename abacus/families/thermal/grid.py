@@ -1,0 +1,62 @@
+"""The grid of a thermal booklet file."""
+
+from typing import Annotated, Literal, NamedTuple, Self, TypeAlias
+
+from pydantic import Field, model_validator
+
+from abacus.booklets.family import Context
+from abacus.catalogues import SectionRow, steel_sections
+from abacus.inputs import quantities as q
+from abacus.inputs.validation import Curves, FieldError, Many, Model, Range, Several, distinct_by, few
+from solvers.members.struts import strut_capacity
+
+Wall = Literal["flexible", "rigid"]
+StrutLength = Annotated[float, Range(0.2, 40, "m")]
+
+
+class Strut(Model):
+    section: str
+    count: Annotated[int, Field(ge=1, le=4, strict=True)] = 1
+
+
+class Charted(NamedTuple):
+    name: str
+    value: float
+
+
+class ThermalGrid(Model):
+    temperature_rise: Annotated[float, Range(1, 80, "°C")]
+    walls: Several[Wall]
+    struts: Curves[Strut]
+    own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")]
+    heights_above_lowest: Curves[Annotated[float, Range(0, 25, "m")]]
+    thermal_loads: Curves[Annotated[float, Range(0, 1000, "kN")]]
+    capacity_sections: Annotated[Many[str], distinct_by(), few]
+    capacity_length: StrutLength
+
+    @model_validator(mode="after")
+    def _sections_serve(self) -> Self:
+        self.areas()
+        for name, capacity in self.capacities():
+            if not capacity:
+                raise FieldError(
+                    ("capacity_sections",), name, f"is too slender for {self.capacity_length:g} m"
+                )
+        return self
+
+    def areas(self) -> list[Charted]:
+        sections = steel_sections([strut.section for strut in self.struts], self.own_sections, ("struts",))
+        return [
+            Charted(f"{strut.count}×{section.name}".removeprefix("1×"), strut.count * section.area)
+            for strut, section in zip(self.struts, sections, strict=True)
+        ]
+
+    def capacities(self) -> list[Charted]:
+        sections = steel_sections(self.capacity_sections, self.own_sections, ("capacity_sections",))
+        return [
+            Charted(section.name, float(strut_capacity(section, self.capacity_length)))
+            for section in sections
+        ]
+
+
+ThermalContext: TypeAlias = Context[ThermalGrid]

@@ -1,0 +1,1 @@
+"""Anchors, soil nails and rock bolts, after GeoRio (1999), volume 4. kN, m, kPa, degrees."""
