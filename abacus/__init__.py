@@ -27,8 +27,9 @@ if TYPE_CHECKING:
     from abacus.booklets.loose import chart
     from abacus.booklets.tidy import sweep
     from abacus.calculations import calc
-    from abacus.families.trench.reading import Reading, read
+    from abacus.families.trench.reading import read
     from abacus.paper.sheet import Sheet
+    from abacus.results import Reading
     from abacus.sites.entry import design, design_pipeline
     from abacus.verification.booklet import verify
 
@@ -38,7 +39,7 @@ _HOMES = {
     "chart": "booklets.loose",
     "sweep": "booklets.tidy",
     "calc": "calculations",
-    "Reading": "families.trench.reading",
+    "Reading": "results",
     "read": "families.trench.reading",
     "Sheet": "paper.sheet",
     "design": "sites.entry",

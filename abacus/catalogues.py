@@ -54,14 +54,21 @@ def _built_in() -> dict[str, SteelSection]:
     }
 
 
+def all_section_names() -> list[str]:
+    return list(_built_in())
+
+
 def steel_sections(
-    names: Sequence[str], own: Sequence[SectionRow] = (), location: Location = ("sections",)
+    names: Sequence[str],
+    own: Sequence[SectionRow] = (),
+    location: Location = ("sections",),
+    also: Sequence[str] = (),
 ) -> list[SteelSection]:
-    """The named sections, from an office's own and the built-in ones."""
+    """The named sections, from an office's own and the built-in ones. also: other names to offer in an error."""
     known = _built_in() | {row.name: row.section() for row in own}
     for name in names:
         if name not in known:
-            raise FieldError(location, name, one_of(list(known)))
+            raise FieldError(location, name, one_of([*also, *known]))
     return [known[name] for name in names]
 
 
@@ -75,3 +82,10 @@ def pipe_widths(material: str) -> list[tuple[float, float]]:
     return [
         (diameter, width) for diameter, width in pipes[pipes[material].get("widths_as", material)]["widths"]
     ]
+
+
+def pipe_length(material: str, diameter: float) -> float:
+    """Of the longest usual pipe, m."""
+    pipe = trench_tables()["pipes"][material]
+    longer = pipe.get("longer")
+    return float(longer["length"] if longer and diameter >= longer["from_diameter"] else pipe["length"])

@@ -22,6 +22,19 @@ class Result:
         return {key: values[key] for key in sorted(values, key=lambda key: key == "warnings")}
 
 
+@dataclass(frozen=True)
+class Reading(Result):
+    """A wall's embedment and its forces per metre of trench."""
+
+    topic = "reading.result"
+
+    embedment_m: float
+    moment_kNm_m: float
+    strut_forces_kN_m: list[float]  # top first
+    base_shear_kN_m: float
+    thrust_kN_m: float
+
+
 def native(value: Any) -> Any:
     """numpy's numbers as Python's, and text without its no-break spaces, at any depth."""
     if isinstance(value, list | tuple):

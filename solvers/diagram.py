@@ -112,6 +112,12 @@ class Diagram:
             power = power * within
         return floats(np.sum(total, axis=0))
 
+    def about(self, pivot: Values, start: Values, end: Values) -> tuple[Array, Array]:
+        """The force between two depths, and its moment ∫ p·(z − pivot) dz."""
+        forces = [self.integral(depth) for depth in (start, end)]
+        moments = [f * (z - pivot) - self.integral(z, 1) for f, z in zip(forces, (start, end), strict=True)]
+        return forces[1] - forces[0], moments[1] - moments[0]
+
     def running(self, force: Values = 0.0, moment: Values = 0.0) -> tuple[Array, Array]:
         """Force and moment of all above the top of each segment, given those above the first."""
         forces, moments = [force], [moment]

@@ -9,7 +9,6 @@ from solvers.arrays import Array, Values, floats
 CLASS_LOADS = {"PA1": 40.0, "PA2": 60.0, "PA3": 90.0}  # crack load per metre of bore (NBR 8890, 2008)
 BEDDING_FACTORS = {"D": 1.1, "C": 1.5, "B": 1.9, "A": 2.25, "A-reinforced": 3.4}
 WORKING_ROOM = 0.6  # standard trench width less the pipe's outer diameter
-LARGE_PIPE = 1.8  # bore from which Silva keeps the classical method
 _SPREAD = 1.4  # growth of each side of the loaded area per metre of cover: 35° from the vertical
 _IMPACT_COVERS, _IMPACT_FACTORS = (0.3, 0.6, 0.9), (1.3, 1.2, 1.1, 1.0)  # Table 5
 _MODEL_BORES, _MODEL_FACTORS = (0.3, 0.4, 0.5, 0.6), (1.0, 1.4, 1.6, 1.8)  # Table 19
@@ -108,9 +107,8 @@ def boussinesq_load(cover: Values, outer: Values, vehicle: Vehicle) -> Array:
 
 
 def design_traffic(cover: Values, bore: Values, vehicle: Vehicle) -> Array:
-    """With impact, and with the 1.05·De term for large pipes only (§4.2.4)."""
-    without, with_term = (traffic_load(cover, outer_diameter(bore), vehicle, term) for term in (False, True))
-    return np.where(bore >= LARGE_PIPE, with_term, without)
+    """With impact, and without the 1.05·De term, which no published number checks and which lowers the load."""
+    return traffic_load(cover, outer_diameter(bore), vehicle, along_pipe=False)
 
 
 def design_bedding(cover: Values, bore: Values, vehicle: Vehicle, bedding: float) -> Array:
@@ -122,9 +120,7 @@ def design_bedding(cover: Values, bore: Values, vehicle: Vehicle, bedding: float
     model = np.take(
         _MODEL_FACTORS, np.maximum(np.searchsorted(_MODEL_BORES, np.round(bore, 9), side="right") - 1, 0)
     )
-    return np.where(
-        (cover <= vehicle.axles_overlap) & (bore < LARGE_PIPE), np.minimum(model, bedding), bedding
-    )
+    return np.where(cover <= vehicle.axles_overlap, np.minimum(model, bedding), bedding)
 
 
 def required_test_load(

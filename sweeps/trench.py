@@ -86,5 +86,5 @@ def wall_rows(thrust: Values, wall: WallSolution) -> Array:
 
 def base_shear_bound(shape: Shape, depth: Values, strut: float, embedment: Values) -> Array:
     """Upper bound of V/E on one level, la/(H − z1 + f/2), where la is the arm of E about the strut."""
-    arm = depth - shaped_thrust(1.0, shape, depth, strut).integral(depth, 1) - strut
+    arm = shaped_thrust(1.0, shape, depth, strut).about(strut, 0.0, depth)[1]
     return floats(arm / (depth - strut + embedment / 2))

@@ -1,6 +1,7 @@
 """Running text, tables and figures, broken into pages: front matter and reports."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from abacus.choices import Paper
@@ -26,14 +27,14 @@ Cell = str | Linked
 
 
 class Flow:
-    def __init__(self, paper: Paper) -> None:
-        self.paper = paper
+    def __init__(self, paper: Paper, landscape: bool = False) -> None:
+        self._blank = partial(Page.blank, paper, landscape)
         self.pages: list[Page] = []
-        self.area = Page.blank(paper).printable
+        self.area = self._blank().printable
         self._y = -1.0
 
     def new_page(self) -> Page:
-        self.pages.append(Page.blank(self.paper))
+        self.pages.append(self._blank())
         self._y = self.area.top
         return self.pages[-1]
 

@@ -48,6 +48,15 @@ def missing_characters(text: str) -> str:
     return "".join(c for c in text if ord(c) not in glyphs or c < " " or "\u0590" <= c <= "\u08ff")
 
 
+def printable(text: str) -> str:
+    """With a replacement mark for each character that cannot be printed."""
+    return (
+        text
+        if text.isascii() and text.isprintable()
+        else "".join("\ufffd" if missing_characters(c) else c for c in text)
+    )
+
+
 @lru_cache(maxsize=5_000)
 def wrap(text: str, width: float, size: float, bold: bool = False) -> tuple[str, ...]:
     """Lines no wider than `width`. A symbol stays with its value, and a word too long for a line is cut."""

@@ -30,8 +30,9 @@ class Page(Drawing):
     bookmarks: list[Bookmark] = field(default_factory=list)
 
     @staticmethod
-    def blank(paper: Paper) -> Page:
-        return Page(*style.PAPERS[paper])
+    def blank(paper: Paper, landscape: bool = False) -> Page:
+        width, height = style.PAPERS[paper]
+        return Page(height, width) if landscape else Page(width, height)
 
     @property
     def printable(self) -> Box:

@@ -45,9 +45,11 @@ def surcharge(drawing: Drawing, start: complex, end: complex, name: str = "q") -
     drawing.label(start - 1 + 1.6j, name, "right")
 
 
-def beam_section(drawing: Drawing, centre: complex, size: float = 1.2) -> None:
+def beam_section(
+    drawing: Drawing, centre: complex, half_height: float = 1.2, half_width: float = 0.8
+) -> None:
     """An I section with its web upright."""
-    starts = centre + size * np.array([-0.7 + 1j, -0.7 - 1j, 1j])
-    drawing.rules(
-        starts, centre + size * np.array([0.7 + 1j, 0.7 - 1j, -1j]), style.THIN._replace(width=0.36)
-    )
+    up = 1j * half_height
+    arms = np.array([half_width, half_width, up])
+    middles = centre + np.array([up, -up, 0])
+    drawing.rules(middles - arms, middles + arms, style.THIN._replace(width=0.36))

@@ -44,6 +44,8 @@ def _needs(chord_angle: Array, opening: Array, friction: Values, length: Values)
 def required_cohesion(friction: Values, density: Values, length: Values) -> Array:
     """N = c/(γH) at limit equilibrium: the most that any spiral needs, by moments about its pole.
 
+    It is negative where the nails hold the cut with no cohesion at all.
+
     friction: tan φ. density: d = π·D·qs/(γ·sv·sh), on which FS does not act. length: L/H.
     """
     shape = np.broadcast_shapes(np.shape(friction), np.shape(density), np.shape(length))
@@ -68,15 +70,14 @@ def required_cohesion(friction: Values, density: Values, length: Values) -> Arra
             np.clip(angle + across * reach * spans[0], *_CHORD_ANGLES),
             np.clip(opening + along * reach * spans[1], *_OPENINGS),
         )
-    return np.maximum(need, 0)
+    return need
 
 
 def nailed_safety(friction: float, cohesion: float, density: float, length: float) -> float:
     """FS on c and tan φ together, the ratio OM/OA of the charts. Beyond 0.1 and 20 it is 0 and inf."""
 
     def margin(safety: Array) -> Array:
-        # Cohesionless nailed ground needs N = 0 over a whole range; the hair marks where that range ends.
-        return floats(cohesion / safety + 1e-6 - required_cohesion(friction / safety, density, length))
+        return floats(cohesion / safety - required_cohesion(friction / safety, density, length))
 
     low, high = floats(max(friction / 2, 0.1)), floats(20.0)
     if margin(high) > 0:

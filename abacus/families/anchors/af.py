@@ -12,6 +12,7 @@ from solvers.anchors.wedge import Wedge, mobilised_friction
 from solvers.arrays import Values
 
 _HEIGHTS = (2.0, 15.0)  # m
+_LEAST_FORCE = 10.0  # kN/m
 
 
 class Case(NamedTuple):
@@ -61,8 +62,8 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     heights = context.axis("H", low=_HEIGHTS[0], high=_HEIGHTS[1])
     fan = Fan.sweep(
         heights,
-        context.span(*_HEIGHTS, every=2),
-        [context.axis("T", low=0)],
+        context.span(*_HEIGHTS),
+        [context.axis("T", low=_LEAST_FORCE, log=True)],
         phis,
         context.labels(phis, "°"),
         solve,
@@ -75,7 +76,9 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
         fan.worked(context.story("AF.worked", "phi", "H", "T"), share=0.6),
         warnings=[context.say(f"fails.{reasons[0]}", phi=phi) for phi, reasons in failing.items() if reasons],
         notes=[
-            *context.say_all("AF.notes", sheets=[context.refer("AT"), context.refer("AB")]),
+            *context.say_all(
+                "AF.notes", least=_LEAST_FORCE, sheets=[context.refer("AT"), context.refer("AB")]
+            ),
             context.say("departs.plane"),
             *context.voice.say_those("anchors.AF", {"water": case.water_percent}),
         ],

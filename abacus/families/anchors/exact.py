@@ -140,7 +140,7 @@ def _solve_nails(case: NailsCase, voice: Voice) -> NailedCut:
     safety = nailed_safety(friction, number, case.density, case.length_ratio)
     if not 0 < safety < math.inf:
         raise NoSolutionError(voice.say(f"anchors.fails.{'far_safe' if safety else 'far_unsafe'}"))
-    needed = float(required_cohesion(friction, case.density, case.length_ratio))
+    needed = max(float(required_cohesion(friction, case.density, case.length_ratio)), 0.0)
     return NailedCut(
         safety, number, needed, warnings=voice.say_those("anchors.warnings", {"unstable": safety < 1})
     )

@@ -22,7 +22,7 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     densities = sorted(context.grid.nails.densities)
     fan = Fan.sweep(
         context.axis("friction", low=0, high=_FRICTIONS[1]),
-        context.span(*_FRICTIONS, every=6),
+        context.span(*_FRICTIONS, every=3),
         [context.axis("N", low=0, reach=(_EXAMPLE[1],))],
         densities,
         context.labels(densities),

@@ -7,7 +7,7 @@ from abacus.charts.fan import Fan
 from abacus.charts.model import Chart
 from abacus.families.pipes.grid import CHECKED_COVERS, PipesContext
 from abacus.families.pipes.sketches import pipe_sketch
-from solvers.pipes import LARGE_PIPE, VEHICLES, design_traffic
+from solvers.pipes import VEHICLES, design_traffic
 
 _COVERS = (0.3, 4.0)  # m
 
@@ -25,7 +25,7 @@ def _chart(context: PipesContext, case: Case) -> Chart:
         bores,
         context.labels(bores),
         lambda cover, bore: [design_traffic(cover, bore / 1000, vehicle)],
-        lambda bore: CHECKED_COVERS if bore / 1000 < LARGE_PIPE else (0, 0),
+        lambda _bore: CHECKED_COVERS,
     )
     return Chart(
         fan.panels,

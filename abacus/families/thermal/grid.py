@@ -6,7 +6,6 @@ from pydantic import Field, model_validator
 
 from abacus.booklets.family import Context
 from abacus.catalogues import SectionRow, steel_sections
-from abacus.inputs import quantities as q
 from abacus.inputs.validation import Curves, FieldError, Many, Model, Range, Several, distinct_by, few
 from solvers.members.struts import strut_capacity
 

@@ -8,8 +8,8 @@ from abacus.charts.model import Chart
 from abacus.families.thermal.grid import ThermalContext
 from abacus.families.thermal.sketches import cut_sketch
 from solvers import thermal
-from solvers.members.sections import CM2_PER_M2
 from solvers.arrays import Values
+from solvers.members.sections import CM2_PER_M2
 
 _VOLUMES = (5.0, 1000.0)  # D·t·l/β, m³
 _LEAST_MEASURED = (

@@ -1,7 +1,6 @@
 """The exact values behind the wall charts, for any case."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from os import PathLike
 from typing import Annotated, Any, Self, get_args
 
@@ -13,7 +12,7 @@ from abacus.errors import NoSolutionError
 from abacus.inputs import quantities as q
 from abacus.inputs.validation import FieldError, Model, Range, Several, one_of
 from abacus.inputs.voice import checked_voice
-from abacus.results import Result
+from abacus.results import Reading
 from abacus.wording import plain
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from sweeps.trench import Trench
@@ -55,17 +54,6 @@ class ReadingCase(Model):
             self.water,
             *(published[k] if getattr(self, k) is None else getattr(self, k) for k in keys),
         )
-
-
-@dataclass(frozen=True)
-class Reading(Result):
-    topic = "reading.result"
-
-    embedment_m: float
-    moment_kNm_m: float
-    strut_forces_kN_m: list[float]  # top first
-    base_shear_kN_m: float
-    thrust_kN_m: float
 
 
 def read(

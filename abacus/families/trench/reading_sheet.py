@@ -7,10 +7,11 @@ from abacus.booklets.file import load_booklet
 from abacus.booklets.loose import loose_sheet
 from abacus.choices import Paper
 from abacus.families.trench.examples import published_grid
-from abacus.families.trench.reading import Reading, ReadingCase
+from abacus.families.trench.reading import ReadingCase
 from abacus.families.trench.walls import WallCase
 from abacus.inputs.validation import FieldError
 from abacus.paper.sheet import Sheet
+from abacus.results import Reading
 from abacus.wording import Voice
 
 

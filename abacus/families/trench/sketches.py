@@ -103,7 +103,7 @@ def lagging_sketch() -> Drawing:
             fill=style.SHADE,
         )
     for at in (6.0, 22.0, 38.0):
-        symbols.beam_section(sketch, complex(at, 18), 3)
+        symbols.beam_section(sketch, complex(at, 18), 3, 2)
     symbols.surcharge(sketch, 6 + 23j, 38 + 23j, "p")
     sketch.dimension(6 + 11j, 22 + 11j, "e", -1)
     sketch.dimension(43 + 17.6j, 43 + 15.4j, "t")

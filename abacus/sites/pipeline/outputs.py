@@ -1,0 +1,150 @@
+"""A schedule on the screen, in a spreadsheet and on paper."""
+
+from dataclasses import fields
+
+from abacus import __version__
+from abacus.choices import Paper
+from abacus.sites.outcome import Quantities
+from abacus.sites.pipeline.schedule import Schedule, Stretch
+from abacus.sites.tables import Table, quantity_table
+from abacus.spreadsheets import Row, csv_table, xlsx_table
+from abacus.terminal import text_table
+from abacus.wording import Voice, plain
+
+_BRIEF = (
+    "row",
+    "name",
+    "status",
+    "length",
+    "depth",
+    "width",
+    "levels",
+    "wall",
+    "embedment",
+    "layout",
+    "wales",
+    "struts",
+    "steel",
+)
+_LONGEST_NAME = 120  # characters shown in a table
+
+
+def _values(stretch: Stretch, voice: Voice) -> dict[str, str | float | None]:
+    """By the keys of the wording's schedule columns, in SI."""
+    design = stretch.design
+    values: dict[str, str | float | None] = {
+        "row": stretch.row,
+        "name": stretch.name,
+        "status": voice.say(f"stretches.status.{stretch.status}"),
+        "length": stretch.length_m,
+        "notes": " ".join([*design.problems, *design.warnings]) if design else stretch.error,
+    }
+    if not (design and design.members and design.envelope):
+        return values
+    members, wall = design.members, design.members.wall
+    return values | {
+        "depth": design.stages[-1].depth_m,
+        "width": members.width_m,
+        "levels": " / ".join(voice.show(level.depth_m) for level in members.levels),
+        "wall": voice.say(f"stretches.{'piles' if wall.section else 'sheet'}", wall=wall),
+        "embedment": wall.embedment_m,
+        "layout": voice.say("stretches.strut_out", layout=members.layout)
+        if members.strut_out
+        else members.layout,
+        "wales": " / ".join(level.wale for level in members.levels),
+        "struts": " / ".join(level.strut for level in members.levels),
+        "lagging": wall.lagging_thickness_m and 100 * wall.lagging_thickness_m,
+        "moment": design.envelope.moment_kNm_m,
+        "pipe": design.pipe and f"{design.pipe.pipe_class or '–'} ({design.pipe.bedding})",
+        "steel": round(members.quantities.steel_kg_m),
+        "total": stretch.length_m and round(stretch.length_m * members.quantities.steel_kg_m),
+    }
+
+
+def _rows(schedule: Schedule, keys: tuple[str, ...], voice: Voice) -> tuple[list[str], list[Row]]:
+    columns = [voice.entry(f"stretches.schedule.{key}") for key in keys]
+    header = [f"{name} ({voice.unit(unit)})" if unit else name for name, unit in columns]
+    rows: list[Row] = []
+    for stretch in schedule.stretches:
+        values = _values(stretch, voice)
+        cells = (
+            (values.get(key), voice.unit_size(unit)) for key, (_, unit) in zip(keys, columns, strict=True)
+        )
+        rows.append(
+            [round(v / size, 3) if isinstance(v, int | float) else v and plain(v) for v, size in cells]
+        )
+    return header, rows
+
+
+def _brief_table(schedule: Schedule, voice: Voice) -> Table:
+    header, rows = _rows(schedule, _BRIEF, voice)
+    cells = [["" if value is None else voice.show(value)[:_LONGEST_NAME] for value in row] for row in rows]
+    return Table(voice.say("stretches.title"), header, cells)
+
+
+def _totals(schedule: Schedule, voice: Voice) -> tuple[list[Table], list[str]]:
+    totals = schedule.totals
+    length = totals["length_m"]
+    failed = sum(stretch.status == "failed" for stretch in schedule.stretches)
+    notes = voice.say_those(
+        "stretches.totals",
+        {"left_out": totals["left_out"], "failed": failed},
+        left_out=totals["left_out"],
+        failed=failed,
+    )
+    if not length:
+        return [], notes
+    per_metre = {item.name: totals[item.name.removesuffix("_m")] / length for item in fields(Quantities)}
+    return [quantity_table(per_metre, length, voice)], notes
+
+
+def screen(schedule: Schedule, voice: Voice) -> str:
+    totals, notes = _totals(schedule, voice)
+    tables = [f"{t.title}\n{text_table(t.header, t.rows)}" for t in (_brief_table(schedule, voice), *totals)]
+    return "\n\n".join([*tables, *notes, voice.say("design.not_covered")])
+
+
+def spreadsheet(schedule: Schedule, suffix: str, voice: Voice) -> bytes:
+    header, rows = _rows(schedule, tuple(voice.entry("stretches.schedule")), voice)
+    return (
+        csv_table([header, *rows], voice)
+        if suffix == ".csv"
+        else xlsx_table([header, *rows], voice.say("stretches.title"))
+    )
+
+
+def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> bytes:
+    from abacus.paper import style
+    from abacus.paper.flow import Flow
+    from abacus.paper.fonts import printable
+    from abacus.render.pdf import pages_to_pdf
+
+    flow, title = Flow(paper, landscape=True), f"{voice.say('stretches.title')} · {printable(source)}"
+    flow.heading(title)
+    flow.paragraph(voice.say("design.not_covered"), bold=True)
+    totals, notes = _totals(schedule, voice)
+    for table in totals:
+        flow.heading(table.title)
+        flow.table(table.header, table.rows)
+    flow.items(notes)
+    table = _brief_table(schedule, voice)
+    flow.heading(table.title)
+    flow.table(table.header, [[printable(cell) for cell in row] for row in table.rows], style.SMALL)
+    pipes = [
+        [str(s.row), printable(s.name[:_LONGEST_NAME]), str(_values(s, voice).get("pipe"))]
+        for s in schedule.stretches
+        if s.design and s.design.pipe
+    ]
+    if pipes:
+        flow.table(
+            [voice.entry(f"stretches.schedule.{key}")[0] for key in ("row", "name", "pipe")],
+            pipes,
+            style.SMALL,
+        )
+    for key, texts in (("problems", schedule.problems), ("warnings", schedule.warnings)):
+        if texts:
+            flow.heading(voice.say(f"report.{key}"))
+            flow.items([printable(text) for text in texts], size=style.SMALL)
+    return pages_to_pdf(
+        flow.numbered(f"{title} · Abacus {__version__}", voice), title, language=voice.language
+    )

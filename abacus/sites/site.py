@@ -1,0 +1,176 @@
+"""The site file."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import StrictBool, model_validator
+
+from abacus.catalogues import SectionRow, pipe_widths, steel_sections
+from abacus.families.pipes.grid import BackfillName, Bedding, VehicleClass
+from abacus.families.trench.grid import LayoutName
+from abacus.inputs import quantities as q
+from abacus.inputs.validation import FieldError, Many, Model, Name, Range, Several, distinct_by
+from solvers.earth.coefficients import TABLE_PHI
+from solvers.earth.pressures import EMBEDMENT_LIMIT
+from solvers.pipes import outer_diameter
+from solvers.thermal import STIFFEST_SOIL
+
+MOST_LAYERS = 50
+
+
+class Trench(Model):
+    depth: q.Depth
+    width: Annotated[float, Range(0.5, 25, "m")] | None = None
+    struts: Many[q.StrutDepth] | None = None
+    surcharge: q.Surcharge = 10
+    water_depth: Annotated[float, Range(0, 100, "m")] | None = None
+    wall: Literal["soldier-piles", "continuous"] = "soldier-piles"
+    slope: Annotated[float, Range(-45, 45, "°")] = 0
+    length: Annotated[float, Range(0.1, 1e6, "m")] | None = None
+    open_length: Annotated[float, Range(1, 1e6, "m")] | None = None
+    temperature_rise: q.TemperatureRise = 0
+    soil_factor: q.SoilFactor = STIFFEST_SOIL
+
+    @model_validator(mode="after")
+    def _struts_fit(self) -> Self:
+        q.check_struts(self.struts or (), self.depth)
+        return self
+
+
+class Layer(Model):
+    name: Name = ""
+    thickness: Annotated[float, Range(0.01, 200, "m")] | None = None
+    unit_weight: q.UnitWeight
+    cohesion: q.Cohesion
+    phi: q.FrictionAngle
+    undrained_strength: Annotated[float, Range(1, 1000, "kPa")] | None = None
+
+    @model_validator(mode="after")
+    def _has_strength(self) -> Self:
+        if not self.cohesion and not self.phi:
+            raise FieldError(("phi",), self.phi, "must be above 0 in a soil without cohesion")
+        return self
+
+    @property
+    def clay_strength(self) -> float | None:
+        """su, if the layer is known to be a clay."""
+        return self.undrained_strength or (self.cohesion if self.phi == 0 else None)
+
+
+class Basis(Model):
+    shape: Literal["rectified", "triangular", "actual"] = "rectified"
+    coefficients: Literal["caquot-kerisel", "rankine"] = "caquot-kerisel"
+    passive_factor: q.SafetyFactor = 1.5
+    minimum_thrust: StrictBool = True
+    arching: StrictBool | None = None
+
+
+class Pipe(Model):
+    material: Literal["iron", "pvc", "steel", "clay", "concrete"]
+    diameter: Annotated[float, Range(50, 3000, "mm")]
+    length: Annotated[float, Range(0.3, 20, "m")] | None = None
+    cover: Annotated[float, Range(0.1, 20, "m")] | None = None
+    backfill: BackfillName = "saturated-clay"
+    bedding: Bedding | None = None
+    vehicle: VehicleClass = 45
+
+    @model_validator(mode="after")
+    def _has_a_class(self) -> Self:
+        if self.material == "concrete" and not 300 <= self.diameter <= 2000:
+            raise FieldError(("diameter",), self.diameter, "must be from 300 to 2000 mm for a concrete pipe")
+        return self
+
+
+class Members(Model):
+    pile: str | None = None
+    pile_spacing: Several[q.PileSpacing] = (1.0, 1.5, 2.0, 2.5, 3.0)
+    layout: Several[LayoutName] | None = None
+    wales: Many[str] = ()
+    struts: Many[str] = ()
+    embedment: Annotated[float, Range(0, EMBEDMENT_LIMIT, "m")] | None = None
+    sections: Several[str] | None = None
+    own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")] = ()
+    poles: Many[q.PoleDiameter] = (0.15, 0.2, 0.25, 0.3)
+    lagging_stress: q.TimberStress = 10
+    lagging_thickness: Annotated[float, Range(0.02, 0.5, "m")] | None = None
+    sheet_mass: Annotated[float, Range(10, 500, "kg/m²")] = 100
+    sheet_modulus: Annotated[float, Range(10, 20_000, "cm³/m")] | None = None
+
+    @model_validator(mode="after")
+    def _sections_are_known(self) -> Self:
+        for key, names in (
+            ("pile", filter(None, [self.pile])),
+            ("wales", self.wales),
+            ("sections", self.sections or ()),
+        ):
+            steel_sections(list(names), self.own_sections, (key,))
+        return self
+
+
+class Site(Model):
+    format: Literal[1] = 1
+    name: Name = ""
+    office: Name = ""
+    trench: Trench
+    layers: tuple[Layer, ...]
+    basis: Basis = Basis.model_construct()
+    pipe: Pipe | None = None
+    members: Members = Members.model_construct()
+
+    @model_validator(mode="after")
+    def _layers_serve(self) -> Self:
+        if not 0 < len(self.layers) <= MOST_LAYERS:
+            raise FieldError(("layers",), None, f"must number 1 to {MOST_LAYERS}")
+        slope, tabled = self.trench.slope, self.basis.coefficients == "caquot-kerisel"
+        for index, layer in enumerate(self.layers):
+            if layer.thickness is None and index < len(self.layers) - 1:
+                raise FieldError(
+                    ("layers", index, "thickness"), None, "is required in every layer but the last"
+                )
+            if tabled and not TABLE_PHI[0] <= layer.phi <= TABLE_PHI[1]:
+                allowed = (
+                    f'must be from {TABLE_PHI[0]:g} to {TABLE_PHI[1]:g}°, or use coefficients = "rankine"'
+                )
+                raise FieldError(("layers", index, "phi"), layer.phi, allowed)
+            least = -layer.phi if tabled else 0
+            if not least <= slope <= layer.phi:
+                allowed = f"must be from {least:g} to {layer.phi:g}°, the friction angle of layer {index + 1}"
+                raise FieldError(("trench", "slope"), slope, allowed)
+        return self
+
+    @model_validator(mode="after")
+    def _parts_agree(self) -> Self:
+        trench, pipe = self.trench, self.pipe
+        if trench.width is None and pipe is None:
+            raise FieldError(
+                ("trench", "width"), None, "is required, unless a pipe's material and diameter are given"
+            )
+        if pipe and trench.width is None and pipe.diameter > (largest := pipe_widths(pipe.material)[-1][0]):
+            raise FieldError(
+                ("pipe", "diameter"), pipe.diameter, f"must be at most {largest:g} mm, or give the width"
+            )
+        if pipe and self.pipe_height >= min(trench.width or trench.depth, trench.depth - 0.3):
+            raise FieldError(
+                ("pipe", "diameter"), pipe.diameter, "must fit the trench's width, and its depth with cover"
+            )
+        for key in ("wales", "struts"):
+            names = getattr(self.members, key)
+            if len(names) > 1 and len(names) != len(trench.struts or ()):
+                raise FieldError(
+                    ("members", key), list(names), "must be one section, or one for each of trench.struts"
+                )
+        return self
+
+    @property
+    def pipe_height(self) -> float:
+        """The pipe's outer diameter; a concrete wall stands in for any other, which errs on the large side."""
+        return float(outer_diameter(self.pipe.diameter / 1000)) if self.pipe else 0.0
+
+    def strata(self, top: float, bottom: float) -> list[tuple[Layer, float]]:
+        """The layers between two depths, each with its thickness there."""
+        found, start = [], 0.0
+        for layer in self.layers:
+            end = float("inf") if layer is self.layers[-1] else start + (layer.thickness or 0)
+            if (thickness := min(end, bottom) - max(start, top)) > 1e-9:
+                found.append((layer, thickness))
+            start = end
+        return found

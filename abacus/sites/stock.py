@@ -1,0 +1,66 @@
+"""An office's stock of steel sections, from a table."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from abacus.catalogues import SectionRow, steel_sections
+from abacus.errors import InputError
+from abacus.inputs.cells import simplified
+from abacus.inputs.tables import read_table
+from abacus.inputs.validation import FieldError
+
+MOST_SECTIONS = 200
+_COLUMNS = {simplified(key): key for key in SectionRow.model_fields} | {
+    "nome": "name",
+    "perfil": "name",
+    "section": "name",
+}
+
+
+class SectionStock(NamedTuple):
+    names: list[str]
+    own: list[dict[str, Any]]
+
+
+def read_stock(path: str | PathLike[str] | None) -> SectionStock | None:
+    """A row with only a name takes that section from the built-in catalogue. Other columns are ignored."""
+    if path is None:
+        return None
+    table = read_table(
+        Path(path), lambda cells: "name" in (_COLUMNS.get(simplified(cell)) for cell in cells), "name"
+    )
+    keys = [_COLUMNS.get(simplified(cell)) for cell in table.header]
+    if not 0 < len(table.rows) <= MOST_SECTIONS:
+        raise InputError(f"{path} must list 1 to {MOST_SECTIONS} sections")
+    stock = SectionStock([], [])
+    for row in table.rows:
+        try:
+            if row.fault:
+                raise InputError(row.fault)
+            values: dict[str, Any] = {}
+            for key, cell in zip(keys, row.cells, strict=False):
+                if key and cell != "":
+                    try:
+                        values[key] = str(cell) if key == "name" else table.number(cell)
+                    except ValueError as error:
+                        raise FieldError((key,), cell, str(error)) from None
+            if list(values) == ["name"]:
+                steel_sections([values["name"]], location=("name",))
+            else:
+                stock.own.append(SectionRow.checked(values).model_dump())
+            if values["name"] in stock.names:
+                raise FieldError(("name",), values["name"], "is listed twice")
+        except InputError as error:
+            raise InputError(f"{path}, row {row.number}: {error}") from None
+        stock.names.append(values["name"])
+    return stock
+
+
+def with_stock(site: Mapping[str, Any], stock: SectionStock | None) -> Mapping[str, Any]:
+    """The stock replaces the site's own list of sections."""
+    members = site.get("members", {})
+    if stock is None or not isinstance(members, Mapping):
+        return site
+    return {**site, "members": {**members, "sections": stock.names, "own_sections": stock.own}}
