@@ -55,7 +55,7 @@ def describe_inputs(method: Method) -> Iterator[tuple[str, str, str]]:
         allowed += [", ".join(map(str, get_args(part))) for part in parts if get_origin(part) is Literal]
         form = (
             "list"
-            if tuple in map(get_origin, parts)
+            if any(get_origin(part) is tuple for part in parts)
             else "flag"
             if bool in parts
             else "text"

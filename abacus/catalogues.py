@@ -16,9 +16,7 @@ _LONGEST_SECTION_NAME = 16
 
 def _label(name: str) -> str:
     if not 0 < len(name) <= _LONGEST_SECTION_NAME or {",", ";"} & set(name) or name != " ".join(name.split()):
-        raise ValueError(
-            f"must be 1 to {_LONGEST_SECTION_NAME} characters, with no comma, semicolon or spare blank"
-        )
+        raise ValueError(f"must be 1 to {_LONGEST_SECTION_NAME} characters, with no comma, semicolon or spare blank")
     return name
 
 
@@ -36,22 +34,14 @@ class SectionRow(Model):
 
     def section(self) -> SteelSection:
         lengths = (self.h_mm / 1e3, self.b_mm / 1e3, self.tf_mm / 1e3)
-        return SteelSection(
-            self.name, *lengths, self.A_cm2 / 1e4, self.Wx_cm3 / 1e6, self.ry_cm / 1e2, self.mass_kg_m
-        )
+        return SteelSection(self.name, *lengths, self.A_cm2 / 1e4, self.Wx_cm3 / 1e6, self.ry_cm / 1e2, self.mass_kg_m)
 
 
 @cache
 def _built_in() -> dict[str, SteelSection]:
     lines = [line for line in templates.text("catalogues/steel_sections.csv").splitlines() if line[0] != "#"]
-    rows = (
-        {key: text if key == "name" else float(text) for key, text in row.items()}
-        for row in csv.DictReader(lines)
-    )
-    return {
-        section.name: section
-        for section in (SectionRow.model_construct(None, **row).section() for row in rows)
-    }
+    rows = ({key: text if key == "name" else float(text) for key, text in row.items()} for row in csv.DictReader(lines))
+    return {section.name: section for section in (SectionRow.model_construct(None, **row).section() for row in rows)}
 
 
 def all_section_names() -> list[str]:
@@ -59,10 +49,7 @@ def all_section_names() -> list[str]:
 
 
 def steel_sections(
-    names: Sequence[str],
-    own: Sequence[SectionRow] = (),
-    location: Location = ("sections",),
-    also: Sequence[str] = (),
+    names: Sequence[str], own: Sequence[SectionRow] = (), location: Location = ("sections",), also: Sequence[str] = ()
 ) -> list[SteelSection]:
     """The named sections, from an office's own and the built-in ones. also: other names to offer in an error."""
     known = _built_in() | {row.name: row.section() for row in own}
@@ -79,9 +66,7 @@ def trench_tables() -> dict[str, Any]:
 def pipe_widths(material: str) -> list[tuple[float, float]]:
     """Rows of the largest diameter (mm) and its trench width (m)."""
     pipes = trench_tables()["pipes"]
-    return [
-        (diameter, width) for diameter, width in pipes[pipes[material].get("widths_as", material)]["widths"]
-    ]
+    return [(diameter, width) for diameter, width in pipes[pipes[material].get("widths_as", material)]["widths"]]
 
 
 def pipe_length(material: str, diameter: float) -> float:

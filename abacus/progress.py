@@ -21,9 +21,7 @@ def in_parallel(
     name: str,
 ) -> Iterable[Result]:
     if jobs is not None and not (isinstance(jobs, int) and (1 <= jobs <= MOST_JOBS or jobs == -1)):
-        raise FieldError(
-            ("jobs",), jobs, f"must be a whole number from 1 to {MOST_JOBS}, or -1 for every core"
-        )
+        raise FieldError(("jobs",), jobs, f"must be a whole number from 1 to {MOST_JOBS}, or -1 for every core")
     results = run_batches(work, cases, jobs, worth_workers)
     if not (sys.stderr and sys.stderr.isatty()):
         return results

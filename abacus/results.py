@@ -48,7 +48,5 @@ def native(value: Any) -> Any:
 
 def describe(result: Result, voice: Voice) -> str:
     lines = voice.entry(result.topic)
-    values = {
-        key: value for key, value in result.to_dict().items() if key != "warnings" and value is not None
-    }
+    values = {key: value for key, value in result.to_dict().items() if key != "warnings" and value is not None}
     return plain("\n".join(voice.fill(lines[key], value=value) for key, value in values.items()))

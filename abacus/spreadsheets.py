@@ -11,11 +11,7 @@ Row = Sequence[str | float | None]
 
 def as_text(text: str) -> str:
     """For a CSV cell: an apostrophe stops a spreadsheet from running it as a formula."""
-    return (
-        f"'{text}"
-        if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
-        else text
-    )
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r")) else text
 
 
 def csv_table(rows: Iterable[Row], voice: Voice) -> bytes:
@@ -27,9 +23,7 @@ def csv_table(rows: Iterable[Row], voice: Voice) -> bytes:
         return voice.number(value).replace("−", "-")
 
     text = io.StringIO()
-    csv.writer(text, delimiter=voice.separator.strip()).writerows(
-        [cell(value) for value in row] for row in rows
-    )
+    csv.writer(text, delimiter=voice.separator.strip()).writerows([cell(value) for value in row] for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 

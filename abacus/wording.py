@@ -57,8 +57,7 @@ class Voice:
 
     def fill(self, sentence: str, /, **values: Any) -> str:
         return "".join(
-            literal
-            + ("" if name is None else self.show(_FORMATTER.get_field(name, (), values)[0], spec or ""))
+            literal + ("" if name is None else self.show(_FORMATTER.get_field(name, (), values)[0], spec or ""))
             for literal, name, spec, _ in _FORMATTER.parse(sentence)
         )
 
@@ -66,7 +65,7 @@ class Voice:
         """One value, or a list of them, by a field's format."""
         if isinstance(value, str):
             return value
-        if isinstance(value, Iterable) and getattr(value, "ndim", 1):
+        if isinstance(value, Iterable) and getattr(value, "ndim", None) != 0:
             return self.separator.join(self.show(item, spec) for item in value)
         decimals, digits, si_unit = _SPEC.fullmatch(spec).groups()  # type: ignore[union-attr]
         shown = float(value) / unit_size(si_unit, self.units)

@@ -16,7 +16,10 @@ def floats(values: Any) -> Array:
 
 def stack(*rows: Values) -> Array:
     """Rows of any compatible shapes, along a new first axis."""
-    return np.stack(np.broadcast_arrays(*(floats(row) for row in rows)))
+    stacked = np.empty((len(rows), *np.broadcast(*rows).shape))
+    for index, row in enumerate(rows):
+        stacked[index] = row
+    return stacked
 
 
 def lift(rows: Array, case_axes: int) -> Array:

@@ -29,12 +29,7 @@ def tension_depth(unit_weight: Values, cohesion: Values, phi: Values, surcharge:
 
 
 def solve_cantilever(
-    height: Values,
-    unit_weight: Values,
-    cohesion: Values,
-    phi: Values,
-    surcharge: Values,
-    passive_factor: Values,
+    height: Values, unit_weight: Values, cohesion: Values, phi: Values, surcharge: Values, passive_factor: Values
 ) -> Cantilever:
     """Ferrandin (2012), eqs 26 to 34, with Rankine pressures and level ground.
 
@@ -64,9 +59,7 @@ def solve_cantilever(
     def below_pivot(x: Array) -> tuple[Array, Array]:
         """The length that balances the shear (eq. 31), and the moment still unbalanced (eq. 32)."""
         reversed_pressure = gain * x + kp / passive_factor * overburden + cohesive
-        length = (
-            np.sqrt(reversed_pressure**2 - 2 * gain * np.minimum(shear(x), 0)) - reversed_pressure
-        ) / gain
+        length = (np.sqrt(reversed_pressure**2 - 2 * gain * np.minimum(shear(x), 0)) - reversed_pressure) / gain
         return length, moment(x) - length**2 * (reversed_pressure / 2 + gain * length / 3)
 
     neutral = at_cut / gain
@@ -74,14 +67,7 @@ def solve_cantilever(
     largest = np.maximum(moment(peak), 0)
     pivot = bracketed_root(lambda x: below_pivot(x)[1], peak, peak + np.cbrt(6 * largest / gain))
     has_thrust = np.broadcast_to(loaded > 0, pivot.shape)
-    values = (
-        pivot + below_pivot(pivot)[0],
-        pivot,
-        largest,
-        peak,
-        np.abs(shear(pivot)),
-        shear(np.maximum(neutral, 0)),
-    )
+    values = (pivot + below_pivot(pivot)[0], pivot, largest, peak, np.abs(shear(pivot)), shear(np.maximum(neutral, 0)))
     return Cantilever(
         solved | ~has_thrust,
         has_thrust,

@@ -19,9 +19,7 @@ MOST_STEEL = 0.04  # of the section's area
 _CRUSHING_STRAIN, _PLATEAU_STRAIN, _STEEL_STRAIN = 0.0035, 0.002, 0.010
 
 
-def bending_capacity(
-    diameter: Values, bars: int, bar: Values, cover: Values, fck: Values, turn: Values
-) -> Array:
+def bending_capacity(diameter: Values, bars: int, bar: Values, cover: Values, fck: Values, turn: Values) -> Array:
     """MRd of a round section with no axial force, kN·m, by strain compatibility.
 
     Parabola-rectangle at 0.85·fck/1.4, with strain limits of 3.5 ‰ (concrete) and 10 ‰ (steel); fck to 50 MPa.
@@ -36,30 +34,19 @@ def bending_capacity(
 
     def resultants(axis: Array) -> tuple[Array, Array]:
         """Compression and moment, for the neutral axis at this height above the centre."""
-        curvature = np.minimum(
-            _CRUSHING_STRAIN / (radius - axis), _STEEL_STRAIN / np.maximum(axis - lowest, 1e-9)
-        )
+        curvature = np.minimum(_CRUSHING_STRAIN / (radius - axis), _STEEL_STRAIN / np.maximum(axis - lowest, 1e-9))
         # Integrated by the angle from the top, in which the width of the circle is smooth.
         reach = np.arccos(axis / radius)
         angle = reach * (nodes + 1) / 2
         height = radius * np.cos(angle)
         strain = np.minimum(curvature * (height - axis) / _PLATEAU_STRAIN, 1)
         concrete = (
-            0.85
-            * fck
-            / CONCRETE_FACTOR
-            * strain
-            * (2 - strain)
-            * (radius * np.sin(angle)) ** 2
-            * reach
-            * weights
+            0.85 * fck / CONCRETE_FACTOR * strain * (2 - strain) * (radius * np.sin(angle)) ** 2 * reach * weights
         )
         steel = bar_area * np.clip(
             STEEL_MODULUS * curvature * (heights - axis), -STEEL_DESIGN_STRENGTH, STEEL_DESIGN_STRENGTH
         )
-        return concrete.sum(axis=0) + steel.sum(axis=0), (concrete * height).sum(axis=0) + (
-            steel * heights
-        ).sum(axis=0)
+        return concrete.sum(axis=0) + steel.sum(axis=0), (concrete * height).sum(axis=0) + (steel * heights).sum(axis=0)
 
     whole = np.broadcast_to(0.999 * radius, shape)
     return resultants(bracketed_root(lambda axis: resultants(axis)[0], -whole, whole))[1] * KPA_PER_MPA
@@ -68,9 +55,7 @@ def bending_capacity(
 def least_bending_capacity(diameter: Values, bars: int, bar: Values, cover: Values, fck: Values) -> Array:
     """MRd for the worst of six turns of the cage, since it cannot be aimed on site."""
     axes = max(np.ndim(value) for value in (diameter, bar, cover, fck))
-    return floats(
-        bending_capacity(diameter, bars, bar, cover, fck, lift(np.linspace(0, 0.5, 6), axes)).min(axis=0)
-    )
+    return floats(bending_capacity(diameter, bars, bar, cover, fck, lift(np.linspace(0, 0.5, 6), axes)).min(axis=0))
 
 
 class Shear(NamedTuple):

@@ -128,12 +128,10 @@ class Diagram:
         return stack(*forces), stack(*moments)
 
 
-def carry(
-    force: Values, moment: Values, pressure: Values, slope: Values, down: Values
-) -> tuple[Array, Array]:
+def carry(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> tuple[Array, Array]:
     """Force and moment `down` metres further into a segment."""
-    rise = slope * down
-    return (
-        floats(force + down * (pressure + rise / 2)),
-        floats(moment + down * (force + down * (pressure / 2 + rise / 6))),
-    )
+    return floats(force + down * (pressure + down * slope / 2)), carried_moment(force, moment, pressure, slope, down)
+
+
+def carried_moment(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> Array:
+    return floats(moment + down * (force + down * (pressure / 2 + down * (slope / 6))))

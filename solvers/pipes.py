@@ -80,18 +80,14 @@ def impact_factor(cover: Values) -> Array:
     return floats(np.take(_IMPACT_FACTORS, np.searchsorted(_IMPACT_COVERS, np.round(cover, 9))))
 
 
-def traffic_load(
-    cover: Values, outer: Values, vehicle: Vehicle, along_pipe: bool, impact: bool = True
-) -> Array:
+def traffic_load(cover: Values, outer: Values, vehicle: Vehicle, along_pipe: bool, impact: bool = True) -> Array:
     """qm = f·n·Q·min(De, t)/(t·le) by prism spreading, eqs. 1.22 to 1.36, with a wheel line over the pipe.
 
     along_pipe: add 1.05·De to le, as the equations do. His tables leave it out, and the impact too.
     """
     axles, lines = cover > vehicle.axles_overlap, cover > vehicle.wheel_lines_overlap
     across = vehicle.patch_across + lines * vehicle.track + _SPREAD * cover
-    along = (
-        vehicle.patch_along + axles * 2 * vehicle.axle_spacing + _SPREAD * cover + along_pipe * 1.05 * outer
-    )
+    along = vehicle.patch_along + axles * 2 * vehicle.axle_spacing + _SPREAD * cover + along_pipe * 1.05 * outer
     wheels = np.where(lines, 6, np.where(axles, 3, 1))
     load = wheels * vehicle.wheel_load * np.minimum(outer, across) / (across * along)
     return floats(load * impact_factor(cover) if impact else load)
@@ -99,9 +95,7 @@ def traffic_load(
 
 def boussinesq_load(cover: Values, outer: Values, vehicle: Vehicle) -> Array:
     """De times the stress at the crown from six point loads, a middle one over it (eq. 1.18). No impact."""
-    offsets = [
-        x * x + y * y for x in (-vehicle.axle_spacing, 0, vehicle.axle_spacing) for y in (0, vehicle.track)
-    ]
+    offsets = [x * x + y * y for x in (-vehicle.axle_spacing, 0, vehicle.axle_spacing) for y in (0, vehicle.track)]
     spread = sum((1 + squared / cover**2) ** -2.5 for squared in offsets)
     return floats(outer * 3 * vehicle.wheel_load * spread / (2 * np.pi * cover**2))
 
@@ -117,9 +111,7 @@ def design_bedding(cover: Values, bore: Values, vehicle: Vehicle, bedding: float
     The classical method misses that wheel's local effect and is unsafe for small pipes. The model's factors
     were fitted at minimum cover on class C bedding, so they only ever lower Fe here.
     """
-    model = np.take(
-        _MODEL_FACTORS, np.maximum(np.searchsorted(_MODEL_BORES, np.round(bore, 9), side="right") - 1, 0)
-    )
+    model = np.take(_MODEL_FACTORS, np.maximum(np.searchsorted(_MODEL_BORES, np.round(bore, 9), side="right") - 1, 0))
     return np.where(cover <= vehicle.axles_overlap, np.minimum(model, bedding), bedding)
 
 

@@ -11,6 +11,7 @@ from solvers.arrays import Array, Values, divide, floats
 
 _TOLERANCE = 1e-10
 _MOST_STEPS = 100
+_NEWTON_STEPS = 12
 
 
 def bracketed_root(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
@@ -39,6 +40,31 @@ def bracketed_root(function: Callable[[Array], Array], low: Array, high: Array) 
             least = np.minimum(_TOLERANCE / np.abs(width), 0.5)
         step = np.minimum(np.maximum(np.where(smooth, quadratic, 0.5), least), 1 - least)
     raise ArithmeticError("the root search did not converge")
+
+
+def cubic_root(function: Callable[[Array], Array], low: Array, high: Array) -> Array:
+    """As `bracketed_root`, several times faster, for a cubic that falls through its only root in the bracket.
+
+    Newton's method from where the cubic's lower or highest terms alone reach zero. If any case strays, all are
+    handed to `bracketed_root`.
+    """
+    width = high - low
+    start, third, two_thirds, end = (function(low + width * (n / 3)) for n in range(4))
+    cube = 4.5 * (end - start + 3 * (third - two_thirds))
+    square = 4.5 * (start - 2 * third + two_thirds) - cube
+    linear = end - start - square - cube
+    with np.errstate(all="ignore"):
+        guesses = (2 * start / (np.sqrt(linear * linear - 4 * square * start) - linear), np.cbrt(-start / cube))
+        share = np.fmin(np.fmin(np.abs(guesses[0]), np.abs(guesses[1])), 1.0)
+        for _ in range(_NEWTON_STEPS):
+            highest_terms = share * cube
+            upper = highest_terms + square
+            step = (start + share * (linear + share * upper)) / (linear + share * (2 * upper + highest_terms))
+            share = share - step
+            # The error left is of the order of the last step's square.
+            if ((np.abs(step) < 1e-7 * share) & (share <= 1 + 1e-12) | (width == 0)).all():
+                return np.where(width == 0, low, low + width * share)
+    return bracketed_root(function, low, high)
 
 
 def quadratic_roots(square: Values, linear: Values, constant: Values) -> tuple[Array, Array]:

@@ -22,9 +22,7 @@ LEAST_WALL_HEIGHT, LEAST_SPACING, LEAST_LENGTH, SOFTEST_SOIL = 12.0, 1.4, 12.0, 
 
 def is_studied(ratio: float, wall_height: float, length: float) -> bool:
     return (
-        STUDIED_RATIOS[0] <= ratio <= STUDIED_RATIOS[1]
-        and wall_height >= LEAST_WALL_HEIGHT
-        and length >= LEAST_LENGTH
+        STUDIED_RATIOS[0] <= ratio <= STUDIED_RATIOS[1] and wall_height >= LEAST_WALL_HEIGHT and length >= LEAST_LENGTH
     )
 
 
@@ -33,9 +31,7 @@ def restrained_gradient(area: Values) -> Array:
     return floats(STEEL_MODULUS * STEEL_EXPANSION * area)
 
 
-def stiffness_ratio(
-    area: Values, wall_height: Values, spacing: Values, length: Values, soil_factor: Values
-) -> Array:
+def stiffness_ratio(area: Values, wall_height: Values, spacing: Values, length: Values, soil_factor: Values) -> Array:
     """η̄ = β·Sa[cm²]/(D·t·l), eq. VI-4. area: m². wall_height includes the embedment."""
     return floats(soil_factor * area * CM2_PER_M2 / (wall_height * spacing * length))
 

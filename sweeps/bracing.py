@@ -47,11 +47,7 @@ class Stock:
 
 @lru_cache(maxsize=256)
 def _wale_capacity(
-    sections: tuple[SteelSection, ...],
-    layout: Layout,
-    spacings: tuple[float, ...],
-    strut_out: bool,
-    share: float,
+    sections: tuple[SteelSection, ...], layout: Layout, spacings: tuple[float, ...], strut_out: bool, share: float
 ) -> Array:
     sides = floats(spacings) + floats([[0], [_MISPLACED]])
     return floats(wale_forces(sections, layout, sides, strut_out, share).min(axis=1))
@@ -76,9 +72,7 @@ class Wales(NamedTuple):
     cost: Array  # by layout and wall: kg/m, and any charge for overload
 
 
-def choose_wales(
-    stock: Stock, forces: Array, present: Mask, spacing: np.ndarray, pile_flange: Array
-) -> Wales:
+def choose_wales(stock: Stock, forces: Array, present: Mask, spacing: np.ndarray, pile_flange: Array) -> Wales:
     """forces, present: by level and wall. spacing: each wall's place in `stock.spacings`."""
     found = []
     cost = np.zeros((len(stock.layouts), len(spacing)))
@@ -89,13 +83,9 @@ def choose_wales(
                 return np.full((len(sections), len(stock.spacings)), np.inf)
             return _wale_capacity(sections, layout, stock.spacings, out, stock.strut_out_share)
 
-        whole, opened = (
-            np.stack([table(layout, out) for layout in stock.layouts], axis=1) for out in (False, True)
-        )
+        whole, opened = (np.stack([table(layout, out) for layout in stock.layouts], axis=1) for out in (False, True))
         heights, masses = floats([(section.height, section.mass) for section in sections]).T
-        use = np.maximum(
-            force / whole[:, :, spacing], (force + EQUIPMENT_LOAD * (level == 0)) / opened[:, :, spacing]
-        )
+        use = np.maximum(force / whole[:, :, spacing], (force + EQUIPMENT_LOAD * (level == 0)) / opened[:, :, spacing])
         misfit = np.maximum(stock.least_gap - strut_length(stock.width, heights[:, None], pile_flange), 0)
         costs = (
             OVERLOAD * np.maximum(use - 1, 0)
@@ -135,29 +125,22 @@ def choose_struts(
 ) -> Struts:
     """demands: kN/m by level and wall, with the equipment load and the 1.3 in them."""
     needed = stock.least_gap - strut_length(0.0, wales.height.max(axis=0, initial=0), pile_flange)
-    width = np.maximum(
-        stock.width, np.ceil(needed / 0.05 - 1e-9) * 0.05 * stock.may_widen * present.any(axis=0)
-    )
+    width = np.maximum(stock.width, np.ceil(needed / 0.05 - 1e-9) * 0.05 * stock.may_widen * present.any(axis=0))
     lengths = np.maximum(strut_length(width, wales.height, pile_flange), 0.05)
     share = stock.strut_out_share
     carried = np.stack(
-        [
-            _trench_per_strut(k, stock.spacings, share if stock.needs_strut_out(k) else None)
-            for k in stock.layouts
-        ]
+        [_trench_per_strut(k, stock.spacings, share if stock.needs_strut_out(k) else None) for k in stock.layouts]
     )
     per_metre, apart = floats(
         [(len(layout.struts) / layout.length, layout.longest_span) for layout in stock.layouts]
     ).T[..., None]
-    capacities = {
-        section: strut_capacity(section, lengths) for section in {s for level in stock.struts for s in level}
-    }
+    capacities = {section: strut_capacity(section, lengths) for section in {s for level in stock.struts for s in level}}
     found = []
-    cost = np.zeros(width.shape)
+    cost: Array = np.zeros(width.shape)
     for level, (demand, sections) in enumerate(zip(demands, stock.struts, strict=False)):
         length, capacity = lengths[level], np.stack([capacities[section][level] for section in sections])
         masses, steel_areas = _steel(sections)
-        warm = np.zeros(capacity.shape)
+        warm: Array = np.zeros(capacity.shape)
         if stock.temperature_rise:
             ratio = thermal.stiffness_ratio(steel_areas, wall_height, apart, length, stock.soil_factor)
             warm = (
@@ -167,13 +150,9 @@ def choose_struts(
             )
         force = demand * carried[:, spacing] + warm
         # Poles weigh no steel, so the first that serves is taken; the stock lists them thinnest first.
-        costs = masses * (length * per_metre) + OVERLOAD * np.clip(
-            force / np.maximum(capacity, 1e-9) - 1, 0, 100
-        )
+        costs = masses * (length * per_metre) + OVERLOAD * np.clip(force / np.maximum(capacity, 1e-9) - 1, 0, 100)
         index = costs.argmin(axis=0)
-        found.append(
-            (index, *(np.take_along_axis(rows, index[None], 0)[0] for rows in (force, warm, capacity)))
-        )
+        found.append((index, *(np.take_along_axis(rows, index[None], 0)[0] for rows in (force, warm, capacity))))
         cost += costs.min(axis=0) * present[level]
     index, force, warm, capacity = (
         np.array([row[part] for row in found]).reshape(-1, *cost.shape) for part in range(4)

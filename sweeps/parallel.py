@@ -12,10 +12,7 @@ _LARGEST_BATCH = 200
 
 
 def run_batches(
-    work: Callable[[Sequence[Case]], list[Result]],
-    cases: Sequence[Case],
-    jobs: int | None,
-    worth_workers: int,
+    work: Callable[[Sequence[Case]], list[Result]], cases: Sequence[Case], jobs: int | None, worth_workers: int
 ) -> Iterator[Result]:
     """The results of `work` on batches of the cases, in order, as they come.
 
@@ -51,9 +48,7 @@ def _in_workers(
     backend, configured_jobs = joblib.parallel.get_active_backend()
     jobs = jobs or configured_jobs or -1
     parallel = joblib.Parallel(
-        n_jobs=jobs,
-        batch_size=1,
-        return_as="generator" if backend.supports_return_generator else "list",
+        n_jobs=jobs, batch_size=1, return_as="generator" if backend.supports_return_generator else "list"
     )
     batches = _batches(cases, joblib.effective_n_jobs(jobs))
     return chain.from_iterable(parallel(joblib.delayed(work)(batch) for batch in batches))

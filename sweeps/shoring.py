@@ -80,9 +80,7 @@ def lightest(brief: Brief, wanted: int = 3) -> list[Shoring]:
         if not len(batch):
             break
         distinct: dict[object, Shoring] = {}
-        for found in sorted(
-            [*best, *search.best_of(batch, wanted)], key=lambda shoring: round(shoring.cost, 6)
-        ):
+        for found in sorted([*best, *search.best_of(batch, wanted)], key=lambda shoring: round(shoring.cost, 6)):
             distinct.setdefault((found.struts, found.spacing, found.layout), found)
         best = list(distinct.values())[:wanted]
     return best
@@ -100,13 +98,9 @@ class _Search:
             range(len(brief.stock.spacings)),
             range(len(brief.piles) or 1),
         )
-        self.arrangement, self.spacing, self.pile = (
-            rows.ravel() for rows in np.meshgrid(*choices, indexing="ij")
-        )
+        self.arrangement, self.spacing, self.pile = (rows.ravel() for rows in np.meshgrid(*choices, indexing="ij"))
         self.spacings = floats(brief.stock.spacings)
-        properties = [
-            (pile.mass, pile.modulus, pile.flange_width, pile.flange_thickness) for pile in brief.piles
-        ]
+        properties = [(pile.mass, pile.modulus, pile.flange_width, pile.flange_thickness) for pile in brief.piles]
         self.mass, self.modulus, self.flange_width, self.flange = floats(properties or [(0, np.inf, 0, 0)]).T
 
     def _wall_cost(self, walls: np.ndarray, worst: Envelope) -> tuple[Array, Array]:
@@ -117,10 +111,7 @@ class _Search:
         mass = self.mass[pile] / spacing if brief.piles else brief.sheet_mass
         overload = np.maximum(worst.moment / pile_moment(self.modulus[pile], spacing) - 1, 0)
         faults = (
-            overload
-            + np.maximum(worst.embedment - built - 1e-6, 0)
-            + 0.01 * worst.kicks_back
-            + 1000 * ~worst.solved
+            overload + np.maximum(worst.embedment - built - 1e-6, 0) + 0.01 * worst.kicks_back + 1000 * ~worst.solved
         )
         return 2 * mass * (brief.profile.depth + built) + OVERLOAD * faults, built
 
@@ -156,13 +147,11 @@ class _Search:
         wall_cost, built = self._wall_cost(walls, worst)
         present, demands = np.isfinite(levels), self._demands(arrangement, worst)
         wales = choose_wales(stock, worst.forces, present, spacing, self.flange[pile])
-        struts = choose_struts(
-            stock, wales, demands, present, spacing, self.flange[pile], brief.profile.depth + built
-        )
+        struts = choose_struts(stock, wales, demands, present, spacing, self.flange[pile], brief.profile.depth + built)
         costs = wall_cost + wales.cost + struts.cost
         costs[1:, ~present.any(axis=0)] = np.inf  # a cantilever is the same in every layout
 
-        seen = set()
+        seen: set[object] = set()
         for layout, wall in zip(
             *np.unravel_index(np.argsort(costs.round(6), axis=None, kind="stable"), costs.shape), strict=True
         ):

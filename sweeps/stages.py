@@ -58,9 +58,7 @@ class Envelope(NamedTuple):
 
     def widened(self, other: Envelope) -> Envelope:
         """The worse of the two, wherever the other is solved."""
-        worse = (
-            np.where(other.solved, np.maximum(a, b), a) for a, b in zip(self[2:], other[2:], strict=True)
-        )
+        worse = (np.where(other.solved, np.maximum(a, b), a) for a, b in zip(self[2:], other[2:], strict=True))
         return Envelope(self.solved & other.solved, self.kicks_back, *worse)
 
 
@@ -75,17 +73,11 @@ def envelope(profile: Profile, levels: Array, shares: Shares = CONTINUOUS) -> En
     counts = np.isfinite(levels).sum(axis=0)
     size = len(counts)
     found = Envelope(
-        np.ones(size, bool),
-        np.zeros(size, bool),
-        np.zeros(size),
-        np.zeros(size),
-        *np.zeros((2, *levels.shape)),
+        np.ones(size, bool), np.zeros(size, bool), np.zeros(size), np.zeros(size), *np.zeros((2, *levels.shape))
     )
     for placed in range(counts.max() + 1):
         at = np.flatnonzero(counts >= placed)
-        dug = (
-            np.minimum(levels[placed, at] + OVERDIG, profile.depth) if placed < len(levels) else profile.depth
-        )
+        dug = np.minimum(levels[placed, at] + OVERDIG, profile.depth) if placed < len(levels) else profile.depth
         passive, active = (np.broadcast_to(share, size)[at] for share in shares)
         wall = profile.solve(dug, list(levels[:placed, at]), (passive, active))
         found.solved[at] &= wall.solved

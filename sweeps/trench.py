@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,9 +35,7 @@ class Trench:
     passive_factor: float
 
     def _ground(self, cohesion: Values, phi: Values) -> Ground:
-        return Ground.uniform(
-            self.unit_weight, cohesion, phi, water_depth(self.water, self.depth), self.surcharge
-        )
+        return Ground.uniform(self.unit_weight, cohesion, phi, water_depth(self.water, self.depth), self.surcharge)
 
     @property
     def least_thrust(self) -> float:
@@ -44,19 +43,15 @@ class Trench:
 
     @property
     def greatest_thrust(self) -> float:
-        return float(self.thrust(0.0, _WEAKEST_PHI))
+        return _greatest_thrust(self)
 
     @property
     def water_thrust(self) -> float:
-        return float(
-            profile_load(self._ground(0.0, _WEAKEST_PHI), self.depth, "triangular").water.resultant()
-        )
+        return float(profile_load(self._ground(0.0, _WEAKEST_PHI), self.depth, "triangular").water.resultant())
 
     def thrust(self, cohesion: Values, phi: Values, with_minimum: bool = True) -> Array:
         """E of a soil above the bottom: its own thrust or E_min, and then the water."""
-        soil, water = profile_load(
-            self._ground(cohesion, phi), self.depth, "triangular", with_minimum=with_minimum
-        )
+        soil, water = profile_load(self._ground(cohesion, phi), self.depth, "triangular", with_minimum=with_minimum)
         return soil.resultant() + water.resultant()
 
     def net_pressure(self, cohesion: Values, phi: Values, passive_widths: float = 1.0) -> Diagram:
@@ -77,6 +72,12 @@ class Trench:
         self, struts: Sequence[float], shape: Shape, thrust: Values, cohesion: Values, phi: Values
     ) -> WallSolution:
         return solve_wall(self.load(thrust, shape, struts[0]), self.net_pressure(cohesion, phi), struts)
+
+
+@lru_cache(maxsize=256)
+def _greatest_thrust(trench: Trench) -> float:
+    """Kept, since every soil and shape of one depth and water level asks for it."""
+    return float(trench.thrust(0.0, _WEAKEST_PHI))
 
 
 def wall_rows(thrust: Values, wall: WallSolution) -> Array:

@@ -62,9 +62,7 @@ class Context(Generic[Grid]):
         symbol, name, unit = self.voice.entry(f"{self.kind}.axes.{key}")
         return Axis(symbol, name, unit, **options)
 
-    def span(
-        self, low: float, high: float, steps: Iterable[float] = (), log: bool = False, every: int = 1
-    ) -> Array:
+    def span(self, low: float, high: float, steps: Iterable[float] = (), log: bool = False, every: int = 1) -> Array:
         """Samples along an axis, with one on each side of every value in `steps`, where a curve may jump.
 
         every: thins them out, for a costly solver whose curves are smooth.
@@ -78,9 +76,7 @@ class Context(Generic[Grid]):
         """A sheet's code with its page. With `codes`, or for a family's name, the pages that those sheets span."""
         if not self.pages:
             return name
-        codes = codes or (
-            [name] if name in self.pages else [c for c in self.pages if c.startswith(f"{name}-")]
-        )
+        codes = codes or ([name] if name in self.pages else [c for c in self.pages if c.startswith(f"{name}-")])
         found = [self.pages[code] for code in codes if code in self.pages]
         key = "absent" if not found else "page" if len(found) == 1 else "pages"
         where = self.voice.say(f"sheet.refer.{key}", first=min(found, default=0), last=max(found, default=0))
@@ -117,7 +113,5 @@ _LETTERS = {"rectified": "R", "triangular": "T", "surface": "S", "mid": "M", "bo
 
 def sheet_code(family: str, *case: object) -> str:
     """The same in every pack, language and unit system."""
-    parts = (
-        f"{value:g}" if isinstance(value, float | int) else _LETTERS.get(str(value), value) for value in case
-    )
+    parts = (f"{value:g}" if isinstance(value, float | int) else _LETTERS.get(str(value), value) for value in case)
     return "-".join([family, *(str(part) for part in parts if part)])

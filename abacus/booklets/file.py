@@ -84,9 +84,7 @@ class Booklet:
         """The file with its comments, and with every default and option written in, so that it stands alone."""
         import tomlkit
 
-        values = self.settings.model_dump(mode="json") | {
-            "grid": self.grid.model_dump(mode="json", exclude_none=True)
-        }
+        values = self.settings.model_dump(mode="json") | {"grid": self.grid.model_dump(mode="json", exclude_none=True)}
         if parse_toml(self.text, self.name) == values:
             return self.text
         document = tomlkit.parse(self.text)
@@ -138,9 +136,7 @@ def parse_booklet(text: str, source: str | Path, options: Mapping[str, Any] | No
     if not written:
         raise InputError(f"{source} holds no settings; `abacus init booklet` writes a file to start from")
     if isinstance(written.get("format"), int) and written["format"] > 1:
-        raise FieldError(
-            ("format",), written["format"], "must be 1; a later format needs a later Abacus", source
-        )
+        raise FieldError(("format",), written["format"], "must be 1; a later format needs a later Abacus", source)
     kind = written.get("kind", "trench")
     values = _merged(parse_toml(starter(kind if kind in KINDS else "trench"), source), written)
     Settings.checked(values, source)

@@ -69,9 +69,7 @@ def _family_title(context: Context[Any], family: str) -> str:
 
 def _index(flow: Flow, context: Context[Any], sheets: Sequence[Planned]) -> None:
     """The last field of the case runs across the table, the others down it."""
-    fields = [
-        field for field in sheets[0].case._fields if any(getattr(sheet.case, field) != "" for sheet in sheets)
-    ]
+    fields = [field for field in sheets[0].case._fields if any(getattr(sheet.case, field) != "" for sheet in sheets)]
     links = [Linked(str(context.pages[sheet.code]), context.pages[sheet.code]) for sheet in sheets]
     if not fields:
         flow.table([], [[context.voice.say("booklet.page"), links[0]]])
@@ -84,15 +82,10 @@ def _index(flow: Flow, context: Context[Any], sheets: Sequence[Planned]) -> None
     for start in range(0, len(values), _INDEX_COLUMNS):
         shown = values[start : start + _INDEX_COLUMNS]
         body: list[list[Cell]] = [
-            [
-                *(phrase(context, *item) for item in zip(fields, down, strict=False)),
-                *(row.get(v, "–") for v in shown),
-            ]
+            [*(phrase(context, *item) for item in zip(fields, down, strict=False)), *(row.get(v, "–") for v in shown)]
             for down, row in rows.items()
         ]
-        flow.table(
-            [""] * (len(fields) - 1) + [phrase(context, fields[-1], v) for v in shown], body, style.SMALL
-        )
+        flow.table([""] * (len(fields) - 1) + [phrase(context, fields[-1], v) for v in shown], body, style.SMALL)
 
 
 def _cover(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned], body: Sequence[Page]) -> Page:
@@ -107,22 +100,14 @@ def _cover(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned], b
     flow.paragraph(
         voice.say("booklet.edition", sheets=len(sheets), fingerprint=booklet.fingerprint, version=__version__)
     )
-    filters = [
-        phrase(context, key, value) for key, values in settings.pack if key != "only" for value in values
-    ]
+    filters = [phrase(context, key, value) for key, values in settings.pack if key != "only" for value in values]
     if filters or settings.pack.only:
         flow.paragraph(voice.say("booklet.pack", filters=[*settings.pack.only, *filters]))
     flow.space(3)
     flow.paragraph(context.say("source"))
     flow.paragraph(voice.say("booklet.responsibility"), bold=True)
     flow.heading(voice.say("booklet.contents"), keep=0, bookmark=False)
-    entries = [
-        (mark.title, n) for n, page in enumerate(body, 1) for mark in page.bookmarks if mark.level == 0
-    ]
-    entries += [
-        (_family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)
-    ]
-    flow.table(
-        [], [[Linked(title, page), Linked(str(page), page)] for title, page in entries], shares=(12, 1)
-    )
+    entries = [(mark.title, n) for n, page in enumerate(body, 1) for mark in page.bookmarks if mark.level == 0]
+    entries += [(_family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
+    flow.table([], [[Linked(title, page), Linked(str(page), page)] for title, page in entries], shares=(12, 1))
     return flow.pages[0]

@@ -34,9 +34,7 @@ def chart(
     known = ((kind, each) for kind in kinds for each in kind_named(kind).families)
     kind, found = next((item for item in known if item[1].name.lower() == name), (None, None))
     if kind is None or found is None:
-        raise FieldError(
-            ("family",), family, one_of([f.name for kind in kinds for f in kind_named(kind).families])
-        )
+        raise FieldError(("family",), family, one_of([f.name for kind in kinds for f in kind_named(kind).families]))
     options = {"language": lang, "units": units, "paper": paper, "layout": found.layout or layout}
     loaded = load_booklet(booklet or kind, options)
     sheets = [sheet for sheet in whole_grid(loaded) if sheet.family == found.name]
@@ -64,9 +62,7 @@ def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Pla
         if field in case or len(choices) > 1:
             given = case.get(field)
             sheets = [
-                sheet
-                for sheet, value in zip(sheets, typed, strict=True)
-                if given in (value, sheet_code("", value)[1:])
+                sheet for sheet, value in zip(sheets, typed, strict=True) if given in (value, sheet_code("", value)[1:])
             ]
             if not sheets:
                 raise FieldError((field,), given, f"{one_of(choices)}; other values need a booklet file")

@@ -23,7 +23,5 @@ def sheet_page(booklet: Booklet, context: Context[Any], sheet: Planned, total: i
     return page
 
 
-def encoded_pages(
-    booklet: Booklet, context: Context[Any], total: int, sheets: Sequence[Planned]
-) -> list[EncodedPage]:
+def encoded_pages(booklet: Booklet, context: Context[Any], total: int, sheets: Sequence[Planned]) -> list[EncodedPage]:
     return [encode(sheet_page(booklet, context, sheet, total)) for sheet in sheets]

@@ -32,14 +32,10 @@ def whole_grid(booklet: Booklet) -> list[Planned]:
     sheets = ((family.name, case) for family in families(booklet) for case in family.cases(booklet.grid))
     first = list(islice(sheets, MOST_SHEETS + 1))
     if len(first) > MOST_SHEETS:
-        raise InputError(
-            f"the grid gives over {MOST_SHEETS:,} sheets, the limit: split it into several booklets"
-        )
+        raise InputError(f"the grid gives over {MOST_SHEETS:,} sheets, the limit: split it into several booklets")
     planned = [Planned(sheet_code(name, *case), name, case) for name, case in first]
     if len({sheet.code for sheet in planned}) < len(planned):
-        raise InputError(
-            "two sheets would share a code: values of the grid must differ in their first six digits"
-        )
+        raise InputError("two sheets would share a code: values of the grid must differ in their first six digits")
     return planned
 
 
@@ -66,9 +62,7 @@ def _named(available: Sequence[Family], names: Iterable[str]) -> set[str]:
     return wanted or {family.name for family in available}
 
 
-def _filtered(
-    booklet: Booklet, sheets: Sequence[Planned], filters: dict[str, Sequence[Any]]
-) -> list[Planned]:
+def _filtered(booklet: Booklet, sheets: Sequence[Planned], filters: dict[str, Sequence[Any]]) -> list[Planned]:
     """A sheet that does not depend on a filter's quantity passes it."""
     by_name = {family.name: family for family in families(booklet)}
     covered = [
@@ -107,9 +101,7 @@ def phrase(context: Context[Any], field: str, value: object) -> str:
     """One value of a case, in words."""
     entry = context.voice.entry(f"{context.kind}.case.{field}")
     sentence = (
-        entry
-        if isinstance(entry, str)
-        else entry.get(value if isinstance(value, str) else "", entry.get("other"))
+        entry if isinstance(entry, str) else entry.get(value if isinstance(value, str) else "", entry.get("other"))
     )
     return context.voice.fill(sentence, value=value)
 

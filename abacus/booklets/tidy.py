@@ -55,18 +55,9 @@ def _rows(context: Context[Any], fields: Sequence[str], sheets: Sequence[Planned
     for sheet in sheets:
         text = io.StringIO()
         case = [sheet.code, sheet.family, *(getattr(sheet.case, field, "") for field in fields)]
-        for number, panel in enumerate(
-            family_of(context.kind, sheet.family).chart(context, sheet.case).panels, 1
-        ):
+        for number, panel in enumerate(family_of(context.kind, sheet.family).chart(context, sheet.case).panels, 1):
             for curve in panel.visible:
-                start = [
-                    *case,
-                    number,
-                    plain(panel.title),
-                    as_text(plain(curve.label)),
-                    panel.x.symbol,
-                    panel.x.unit,
-                ]
+                start = [*case, number, plain(panel.title), as_text(plain(curve.label)), panel.x.symbol, panel.x.unit]
                 csv.writer(text).writerows(
                     [*start, f"{x:.7g}", panel.y.symbol, panel.y.unit, f"{y:.7g}"]
                     for x, y in zip(curve.x.tolist(), curve.y.tolist(), strict=True)

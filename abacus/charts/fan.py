@@ -62,9 +62,7 @@ class Fan:
             for index, (panel, ys) in enumerate(zip(self.panels, ranges, strict=True))
         ]
 
-    def worked(
-        self, story: Callable[..., str], at: float | None = None, share: float = 0.45
-    ) -> Worked | None:
+    def worked(self, story: Callable[..., str], at: float | None = None, share: float = 0.45) -> Worked | None:
         """A reading of the middle curve, solved afresh. `story` takes the parameter, x and each answer."""
         if not self.panels[0].visible:
             return None

@@ -30,9 +30,7 @@ class Axis:
     high: float | None = None
     reach: tuple[float, ...] = ()
     log: bool = False
-    twin: tuple[Axis, float] | None = (
-        None  # a second scale on the far side, and its value per unit of this one
-    )
+    twin: tuple[Axis, float] | None = None  # a second scale on the far side, and its value per unit of this one
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,7 @@ from abacus.cli import options
 
 @click.command()
 @click.argument("booklet", default="trench")
-@click.option(
-    "-o", "--output", default="output", metavar="DIR", show_default=True, help="Folder to write in."
-)
+@click.option("-o", "--output", default="output", metavar="DIR", show_default=True, help="Folder to write in.")
 @options.lang
 @options.units
 @options.paper
@@ -36,9 +34,7 @@ def build(**arguments: Any) -> None:
 @click.option("--shape", help="rectified or triangular.")
 @click.option("--water", help="surface, mid, bottom or deep.")
 @click.option("--cohesion", type=float, help="kPa.")
-@click.option(
-    "--case", "others", multiple=True, metavar="KEY=VALUE", help="Any other value of the sheet's case."
-)
+@click.option("--case", "others", multiple=True, metavar="KEY=VALUE", help="Any other value of the sheet's case.")
 @click.option("--booklet", help="The booklet file whose grid the sheet belongs to.")
 @click.option("-o", "--output", metavar="FILE", help="A .pdf, .png or .svg; output/CODE.pdf by default.")
 @options.lang
@@ -50,7 +46,7 @@ def chart(family: str, others: tuple[str, ...], output: str | None, **arguments:
 
     FAMILY is a family such as ES1, with its case in the options, or a sheet's whole code.
     """
-    case = {
+    case: dict[str, Any] = {
         key: options.number_or_name(value) for key, _, value in (other.partition("=") for other in others)
     }
     sheet = abacus.chart(family, **(case | options.given(arguments)))

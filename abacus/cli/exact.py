@@ -26,12 +26,8 @@ def _show(result: "Result", as_json: bool, arguments: dict[str, Any]) -> None:
 
 @click.command()
 @click.option("--depth", type=float, required=True, help="Excavation depth H, m.")
-@click.option(
-    "--struts", type=options.Commas(), required=True, help="Depths of one to four levels, m, top first."
-)
-@click.option(
-    "--thrust", type=float, required=True, help="E above the bottom, kN/m, with surcharge and water."
-)
+@click.option("--struts", type=options.Commas(), required=True, help="Depths of one to four levels, m, top first.")
+@click.option("--thrust", type=float, required=True, help="E above the bottom, kN/m, with surcharge and water.")
 @click.option("--shape", type=options.choice(ThrustShape), required=True)
 @click.option(
     "--water",
@@ -106,15 +102,8 @@ class _Methods(click.Group):
             _show(abacus.calc(cmd_name, **arguments), as_json, arguments)
 
         method = method_named(cmd_name)
-        command = click.command(cmd_name, help=method.inputs.__doc__)(
-            options.as_json(options.lang(options.units(run)))
-        )
-        kinds: dict[str, Any] = {
-            "list": options.Commas(),
-            "value": options.number_or_name,
-            "text": str,
-            "flag": None,
-        }
+        command = click.command(cmd_name, help=method.inputs.__doc__)(options.as_json(options.lang(options.units(run))))
+        kinds: dict[str, Any] = {"list": options.Commas(), "value": options.number_or_name, "text": str, "flag": None}
         for position, (name, kind, text) in enumerate(describe_inputs(method)):
             flag = name.replace("_", "-")
             names = [f"--{flag}/--no-{flag}" if kind == "flag" else f"--{flag}"]

@@ -26,9 +26,7 @@ class Commas(click.ParamType):  # type: ignore[type-arg,unused-ignore]
     name = "A,B"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        return (
-            [number_or_name(part.strip()) for part in value.split(",")] if isinstance(value, str) else value
-        )
+        return [number_or_name(part.strip()) for part in value.split(",")] if isinstance(value, str) else value
 
 
 lang = click.option("--lang", type=choice(Language), help="Language.")
@@ -47,15 +45,13 @@ def pack(command: Any) -> Any:
         ("depth", "these depths"),
         ("only", "these families, such as ES1,DP"),
     ):
-        command = click.option(
-            f"--{name}", type=Commas(), multiple=True, callback=_joined, help=f"Keep {what}."
-        )(command)
+        command = click.option(f"--{name}", type=Commas(), multiple=True, callback=_joined, help=f"Keep {what}.")(
+            command
+        )
     return command
 
 
-def _joined(
-    _context: click.Context, _option: click.Parameter, lists: Iterable[list[Any]]
-) -> list[Any] | None:
+def _joined(_context: click.Context, _option: click.Parameter, lists: Iterable[list[Any]]) -> list[Any] | None:
     return [value for values in lists for value in values] or None
 
 

@@ -13,12 +13,8 @@ _NAMES = {"booklet": "booklet.toml", "site": "site.toml", "stretches": "stretche
 
 @click.command()
 @click.argument("what", type=click.Choice(list(_NAMES)), metavar="booklet|site|stretches")
-@click.option(
-    "-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Instead of the usual name."
-)
-@click.option(
-    "--kind", type=options.choice(BookletKind), default="trench", help="Which booklet to start from."
-)
+@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Instead of the usual name.")
+@click.option("--kind", type=options.choice(BookletKind), default="trench", help="Which booklet to start from.")
 def init(what: str, output: Path | None, kind: str) -> None:
     """Write a starter file to edit: booklet.toml, site.toml or stretches.csv."""
     import templates

@@ -45,9 +45,7 @@ def read_table(path: Path, is_header: IsHeader, expected: str) -> Table:
     """What lies above the header is skipped, and so are empty rows. expected: the columns that mark a header."""
     content = read_bytes(path, LARGEST_TABLE)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            f"{path} is an old .xls file, or is locked with a password: save it as .xlsx or .csv"
-        )
+        raise InputError(f"{path} is an old .xls file, or is locked with a password: save it as .xlsx or .csv")
     if content.startswith(b"PK"):
         from abacus.inputs.workbooks import worksheets
 
@@ -62,15 +60,11 @@ def read_table(path: Path, is_header: IsHeader, expected: str) -> Table:
         header = next((row for row in islice(filled, HEADER_WITHIN) if is_header(row.cells)), None)
         if header:
             rows = [
-                _checked(row, header, delimiter)
-                for row in islice(filled, MOST_ROWS + 1)
-                if row.cells != header.cells
+                _checked(row, header, delimiter) for row in islice(filled, MOST_ROWS + 1) if row.cells != header.cells
             ]
             if len(rows) > MOST_ROWS:
                 raise too_many_rows(path)
-            commas = any(
-                isinstance(cell, str) and _DECIMAL_COMMA.fullmatch(cell) for row in rows for cell in row.cells
-            )
+            commas = any(isinstance(cell, str) and _DECIMAL_COMMA.fullmatch(cell) for row in rows for cell in row.cells)
             return Table(header.cells, rows, delimiter == "," and not commas)
     raise InputError(f"{path} has no header row: it needs columns for {expected}")
 
@@ -90,9 +84,7 @@ def _records(lines: Sequence[str], delimiter: str) -> Iterator[list[Cell]]:
     def parse(block: Sequence[str], strict: bool) -> list[list[str]]:
         try:
             return list(
-                csv.reader(
-                    [f"{line}\n" for line in block], delimiter=delimiter, skipinitialspace=True, strict=strict
-                )
+                csv.reader([f"{line}\n" for line in block], delimiter=delimiter, skipinitialspace=True, strict=strict)
             )
         except csv.Error:
             return []

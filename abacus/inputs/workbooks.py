@@ -19,9 +19,7 @@ from abacus.inputs.tables import HEADER_WITHIN, LARGEST_TABLE, MOST_ROWS, too_ma
 _LARGEST_UNPACKED = 15 * LARGEST_TABLE
 _MOST_COLUMNS = 400
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
-_UNCOMPUTED = re.compile(
-    rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f[^>]*?(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>'
-)
+_UNCOMPUTED = re.compile(rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f[^>]*?(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>')
 
 
 def worksheets(path: Path, content: bytes) -> Iterator[Iterator[list[Cell]]]:
@@ -32,10 +30,7 @@ def worksheets(path: Path, content: bytes) -> Iterator[Iterator[list[Cell]]]:
             raise InputError(f"{path} unpacks to over {_LARGEST_UNPACKED // 10**6} MB, the limit")
         # Counted in the raw XML, since parsing so many rows would take a minute.
         for name in archive.namelist():
-            if (
-                name.startswith("xl/worksheets/")
-                and _filled_rows(archive.read(name)) > MOST_ROWS + HEADER_WITHIN
-            ):
+            if name.startswith("xl/worksheets/") and _filled_rows(archive.read(name)) > MOST_ROWS + HEADER_WITHIN:
                 raise too_many_rows(path)
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
@@ -47,18 +42,12 @@ def worksheets(path: Path, content: bytes) -> Iterator[Iterator[list[Cell]]]:
                 yield iter(rows)
     except InputError:
         raise
-    except (
-        Exception
-    ) as error:  # a damaged workbook fails in the zip, XML or openpyxl layer, each in its own way
+    except Exception as error:  # a damaged workbook fails in the zip, XML or openpyxl layer, each in its own way
         raise InputError(f"{path} is not a readable xlsx workbook ({error})") from None
 
 
 def _filled_rows(xml: bytes) -> int:
-    return (
-        0
-        if xml.count(b"row>") <= MOST_ROWS
-        else sum(b"v>" in row or b"t>" in row for row in xml.split(b"row>"))
-    )
+    return 0 if xml.count(b"row>") <= MOST_ROWS else sum(b"v>" in row or b"t>" in row for row in xml.split(b"row>"))
 
 
 def _rows(sheet: Any) -> Iterator[list[Cell]]:
@@ -76,18 +65,13 @@ def _rows(sheet: Any) -> Iterator[list[Cell]]:
     carried: dict[int, tuple[Cell, int]] = {}
     sheet.reset_dimensions()
     for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        cells = [
-            _cell(formulas.get((number, column), value))
-            for column, value in enumerate(values[:_MOST_COLUMNS], 1)
-        ]
+        cells = [_cell(formulas.get((number, column), value)) for column, value in enumerate(values[:_MOST_COLUMNS], 1)]
         carried = {column: held for column, held in carried.items() if held[1] >= number}
         for column, (value, _) in carried.items():
             cells += [""] * (column - len(cells))
             cells[column - 1] = value
         carried |= {
-            column: (cells[column - 1], bottom)
-            for column, bottom in merged.get(number, ())
-            if column <= len(cells)
+            column: (cells[column - 1], bottom) for column, bottom in merged.get(number, ()) if column <= len(cells)
         }
         yield cells
 

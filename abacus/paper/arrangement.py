@@ -72,15 +72,12 @@ def _column(chart: Chart, area: Box) -> list[Box]:
     heights = shares * (area.height - _X_SCALE - _NUMBERS * (len(need) - 1) - 1)
     tops = area.top - 1 - np.cumsum([0, *(heights[:-1] + _NUMBERS)])
     left, right = area.left + _Y_SCALE, area.right - _OVERHANG
-    return [
-        Box(left, top - height, right, top)
-        for top, height in zip(tops.tolist(), heights.tolist(), strict=True)
-    ]
+    return [Box(left, top - height, right, top) for top, height in zip(tops.tolist(), heights.tolist(), strict=True)]
 
 
 def _need(panel: Panel) -> float:
     values = np.sort(
-        np.abs(np.concatenate([curve.y for curve in panel.visible if curve.role == "main"] or [[0]]))
+        np.abs(np.concatenate([curve.y for curve in panel.visible if curve.role == "main"] or [np.zeros(1)]))
     )
     span = values[-1] - values[0]
     return float(np.clip(span / max(values[len(values) // 20], 1e-9), 2, 25))
@@ -96,7 +93,5 @@ def _grid(chart: Chart, area: Box) -> list[Box]:
         # The last panel takes any cells left over in its row.
         end = area.right if index == len(chart.panels) - 1 else left + width
         right = end - (_Y_SCALE if panel.y.twin else _OVERHANG + 1)
-        found.append(
-            Box(left + _Y_SCALE, top - height + _X_SCALE, right, top - (_PANEL_TITLE if panel.title else 2))
-        )
+        found.append(Box(left + _Y_SCALE, top - height + _X_SCALE, right, top - (_PANEL_TITLE if panel.title else 2)))
     return found

@@ -34,9 +34,7 @@ def fit_scales(chart: Chart, frames: Sequence[Box], voice: Voice) -> dict[Axis, 
     return {axis: _fit(axis, values[axis], guides.get(axis, []), *room[axis], voice) for axis in values}
 
 
-def _fit(
-    axis: Axis, values: list[float], guides: list[float], length: float, level: bool, voice: Voice
-) -> Scale:
+def _fit(axis: Axis, values: list[float], guides: list[float], length: float, level: bool, voice: Voice) -> Scale:
     values = values + guides or [1.0]
     spare = 0 if axis.log else (max(values) - min(values)) * _GUIDE_ROOM / length
     values = values + [guide + side * spare for guide in guides for side in (-1, 1)]
@@ -48,9 +46,7 @@ def _fit(
 
 def _scale(axis: Axis, low: float, high: float, length: float, level: bool) -> Scale:
     gap = min(max(length / 9, 9.0 if level else 4.6), 11.0)
-    return (log_scale if axis.log else linear_scale)(
-        low, high, length, (axis.low is None, axis.high is None), gap
-    )
+    return (log_scale if axis.log else linear_scale)(low, high, length, (axis.low is None, axis.high is None), gap)
 
 
 def axis_title(axis: Axis, length: float, voice: Voice) -> str:
@@ -75,9 +71,7 @@ def _on_side(frame: Box, side: Side, places: Array | float) -> Array:
     return np.asarray(edge + 1j * places if side in ("left", "right") else places + 1j * edge)
 
 
-def draw_numbers(
-    drawing: Drawing, frame: Box, side: Side, scale: Scale, mapping: Mapping, voice: Voice
-) -> None:
+def draw_numbers(drawing: Drawing, frame: Box, side: Side, scale: Scale, mapping: Mapping, voice: Voice) -> None:
     feet, outward = _on_side(frame, side, mapping.place(scale.numbered)), _OUTWARD[side]
     drawing.rules(feet, feet + outward * TICK_LENGTH, style.TICK)
     away = outward * (TICK_LENGTH + (0.5 if outward.real else 1.5))
@@ -85,9 +79,7 @@ def draw_numbers(
         drawing.label(foot + away, voice.number(value, scale.decimals), _NUMBER_ALIGN[side])
 
 
-def draw_title(
-    drawing: Drawing, frame: Box, side: Side, axis: Axis, voice: Voice, distance: float = 0
-) -> None:
+def draw_title(drawing: Drawing, frame: Box, side: Side, axis: Axis, voice: Voice, distance: float = 0) -> None:
     upright = side in ("left", "right")
     middle = (frame.top + frame.bottom) / 2 if upright else (frame.left + frame.right) / 2
     at = complex(_on_side(frame, side, middle)) + _OUTWARD[side] * (distance or (11.5 if upright else 6.7))
@@ -97,9 +89,7 @@ def draw_title(
 
 def point_to_scale(drawing: Drawing, frame: Box, side: Side, distance: float) -> None:
     """Arrows beside a title, towards the numbers that it belongs to."""
-    middle = complex(_on_side(frame, side, (frame.top + frame.bottom) / 2)) + _OUTWARD[side] * (
-        distance - 1.1
-    )
+    middle = complex(_on_side(frame, side, (frame.top + frame.bottom) / 2)) + _OUTWARD[side] * (distance - 1.1)
     for along in (-1j, 1j):
         drawing.arrowhead(middle + along * min(23, frame.height / 2), -_OUTWARD[side], length=2.2)
 

@@ -6,7 +6,7 @@ import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +16,7 @@ from abacus.paper.fonts import cap_height, line_pitch, text_width, wrap
 from abacus.paper.style import Pen
 from abacus.wording import plain
 
-Points: TypeAlias = NDArray[np.complex128]
+Points: TypeAlias = NDArray[np.inexact[Any]]
 Align = Literal["left", "centre", "right"]
 _SHIFT = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
@@ -81,20 +81,14 @@ class Drawing:
         if len(starts):
             self.strokes.append(Stroke(np.array([starts, ends]).T, pen))
 
-    def shape(
-        self, points: Sequence[complex] | Points, pen: Pen | None = style.THIN, fill: str | None = None
-    ) -> None:
+    def shape(self, points: Sequence[complex] | Points, pen: Pen | None = style.THIN, fill: str | None = None) -> None:
         self.strokes.append(Stroke(np.asarray(points, complex)[None], pen, fill, closed=True))
 
-    def circle(
-        self, centre: complex, radius: float, pen: Pen | None = style.THIN, fill: str | None = None
-    ) -> None:
+    def circle(self, centre: complex, radius: float, pen: Pen | None = style.THIN, fill: str | None = None) -> None:
         sides = 10 if radius < 1 else 40
         self.shape(centre + radius * np.exp(2j * np.pi * np.arange(sides) / sides), pen, fill)
 
-    def arrowhead(
-        self, tip: complex, direction: complex, colour: str = style.BLACK, length: float = 1.6
-    ) -> None:
+    def arrowhead(self, tip: complex, direction: complex, colour: str = style.BLACK, length: float = 1.6) -> None:
         back = -direction / abs(direction) * length
         self.shape([tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j)], None, colour)
 

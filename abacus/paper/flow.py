@@ -98,14 +98,10 @@ class Flow:
 
     def _widths(self, header: Sequence[str], rows: Sequence[Sequence[Cell]], size: float) -> list[float]:
         pad = 2 * _CELL_PAD.real + 0.1
-        widths = [
-            max(text_width(_text(cell), size) for cell in column) + pad for column in zip(*rows, strict=True)
-        ]
+        widths = [max(text_width(_text(cell), size) for cell in column) + pad for column in zip(*rows, strict=True)]
         if header:
             # A header may wrap between its words when the table is tight.
-            whole = [
-                max(w, text_width(text, size, True) + pad) for w, text in zip(widths, header, strict=True)
-            ]
+            whole = [max(w, text_width(text, size, True) + pad) for w, text in zip(widths, header, strict=True)]
             words = [max(text_width(word, size, True) for word in text.split(" ")) + pad for text in header]
             widths = whole if sum(whole) <= self.area.width else list(map(max, widths, words))
         # Only the widest columns give way.
@@ -123,9 +119,7 @@ class Flow:
         lines = max(len(wrap(_text(cell), width, size, bold)) for cell, width in zip(row, inner, strict=True))
         return lines * line_pitch(size) + 2 * _CELL_PAD.imag
 
-    def _row(
-        self, row: Sequence[Cell], widths: Sequence[float], height: float, size: float, head: bool
-    ) -> None:
+    def _row(self, row: Sequence[Cell], widths: Sequence[float], height: float, size: float, head: bool) -> None:
         page, left = self.pages[-1], self.area.left
         for cell, width in zip(row, widths, strict=True):
             box = Box(left, self._y - height, left + width, self._y)
@@ -142,9 +136,7 @@ class Flow:
         for number, page in enumerate(self.pages[skip:], skip + 1):
             count = voice.say("sheet.page", page=number, pages=total or len(self.pages))
             page.write(complex(self.area.right, self.area.bottom + 3.9), count, align="right")
-            page.paragraph(
-                complex(self.area.left, self.area.bottom + 6.3), self.area.width - 32, footer, style.SMALL
-            )
+            page.paragraph(complex(self.area.left, self.area.bottom + 6.3), self.area.width - 32, footer, style.SMALL)
         return self.pages
 
 

@@ -21,9 +21,7 @@ def simplified(points: Points) -> Points:
         chord = points[np.minimum(first + stride, len(points) - 1)] - start
         local = (points - start) * chord.conjugate()
         length = np.abs(chord)
-        astray = (
-            (np.abs(local.imag) > _CHORD_ERROR * length) | (local.real < 0) | (local.real > length**2 + 1e-9)
-        )
+        astray = (np.abs(local.imag) > _CHORD_ERROR * length) | (local.real < 0) | (local.real > length**2 + 1e-9)
         keep[::stride] |= unsettled[::stride]
         unsettled &= np.logical_or.reduceat(astray, index[::stride])[index // stride]
         if not unsettled.any():
@@ -35,7 +33,7 @@ def resampled(points: Points, step: float) -> Points:
     """At least three evenly spaced points along a polyline, at most `step` apart."""
     along = np.concatenate([[0], np.abs(points[1:] - points[:-1]).cumsum()])
     count = int(along[-1] / step) + 3
-    return np.interp(np.arange(count) * (along[-1] / (count - 1)), along, points)
+    return np.asarray(np.interp(np.arange(count) * (along[-1] / (count - 1)), along, points))
 
 
 def distances(points: Points, polyline: Points) -> Array:

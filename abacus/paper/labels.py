@@ -27,9 +27,7 @@ _ROOM_BESIDE = 5.0  # to the next curve on that side, so that the label is plain
 _ROOM_ON = 1.75
 _ANCHORS = 14
 _FAR = 99.0
-_LEADERS = np.outer(
-    [3.0, 5.5, 8.5, 12.5, 17.0], [1j, -1j, 0.6 + 0.8j, -0.6 + 0.8j, 0.6 - 0.8j, -0.6 - 0.8j]
-).ravel()
+_LEADERS = np.outer([3.0, 5.5, 8.5, 12.5, 17.0], [1j, -1j, 0.6 + 0.8j, -0.6 + 0.8j, 0.6 - 0.8j, -0.6 - 0.8j]).ravel()
 
 
 class Label(NamedTuple):
@@ -41,11 +39,8 @@ class Label(NamedTuple):
 
     @property
     def corners(self) -> Points:
-        half = _half_width(self.text)
-        return self.centre + self.direction * (np.array([-1, 1, 1, -1]) * half + _CORNER_HEIGHTS)
-
-
-_CORNER_HEIGHTS = np.array([-1j, -1j, 1j, 1j]) * _HALF_HEIGHT
+        half = complex(_half_width(self.text), _HALF_HEIGHT)
+        return np.array([self.centre + self.direction * c for c in (-half, half.conjugate(), half, -half.conjugate())])
 
 
 def _half_width(text: str) -> float:
@@ -55,10 +50,7 @@ def _half_width(text: str) -> float:
 def draw_labels(drawing: Drawing, labels: Sequence[Label], colours: Sequence[str]) -> None:
     for label in labels:
         drawing.shape(label.corners, None, style.WHITE)
-        angle, colour = (
-            cmath.phase(label.direction),
-            style.BLACK if label.owner is None else colours[label.owner],
-        )
+        angle, colour = (cmath.phase(label.direction), style.BLACK if label.owner is None else colours[label.owner])
         drawing.write(label.centre, label.text, style.LABEL, "centre", False, angle, colour, True)
         if label.leader:
             drawing.line(label.leader, style.LEADER)
@@ -85,12 +77,7 @@ class _Survey(NamedTuple):
 
 class _Placer:
     def __init__(
-        self,
-        names: Sequence[str],
-        lines: Sequence[Points],
-        frame: Box,
-        avoid: Sequence[Points],
-        separator: str,
+        self, names: Sequence[str], lines: Sequence[Points], frame: Box, avoid: Sequence[Points], separator: str
     ) -> None:
         self.names, self.frame, self.separator = names, frame, separator
         self.lines = [resampled(line, _STEP) for line in lines]
@@ -120,18 +107,14 @@ class _Placer:
         chords = line[np.minimum(picks + 3, len(line) - 1)] - line[np.maximum(picks - 3, 0)] + 1e-9
         tangents = chords / np.abs(chords)
         tangents *= np.where(tangents.real + 1e-3 * tangents.imag < 0, -1, 1)
-        local = (self.points - anchors.astype(np.complex64)[:, None]) * tangents.conj().astype(np.complex64)[
-            :, None
-        ]
+        local = (self.points - anchors.astype(np.complex64)[:, None]) * tangents.conj().astype(np.complex64)[:, None]
         along, off = np.abs(local.real), local.imag.copy()
         nearest = np.sqrt(np.minimum.reduceat(along * along + off * off, self.starts[:-1], axis=1))
         nearest[:, index] = _FAR
         own = slice(self.starts[index], self.starts[index + 1])
         half = _half_width(self.names[index])
         under = along[:, own] < half
-        straight = ~(under & (np.abs(off[:, own]) > 0.35)).any(axis=1) & (
-            under.sum(axis=1) * _STEP > 1.6 * half
-        )
+        straight = ~(under & (np.abs(off[:, own]) > 0.35)).any(axis=1) & (under.sum(axis=1) * _STEP > 1.6 * half)
         near = along < half + 1.5
         near[:, own] = False
         above = np.where(near & (off >= 0), off, np.float32(_FAR)).min(axis=1)
@@ -175,9 +158,7 @@ class _Placer:
             for leaders in (_LEADERS, _LEADERS * 2.3, _LEADERS * 5 * cmath.rect(1, 0.3)):
                 if named := self._put_on_leader(index, closer, leaders, alone):
                     return named
-        raise InputError(
-            f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet"
-        )
+        raise InputError(f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet")
 
     def _put_on_leader(self, index: int, survey: _Survey, leaders: Points, alone: bool) -> set[int] | None:
         close = survey.nearest < _PARTED
@@ -199,20 +180,12 @@ class _Placer:
             half = _half_width(text)
             # The leader meets the end of the label, or its middle when it comes from above or below.
             steep = np.abs(steps.imag) > 2 * np.abs(steps.real)
-            centres = (
-                dot
-                + steps
-                + np.where(steep, 1j * _HALF_HEIGHT * np.sign(steps.imag), half * np.sign(steps.real))
-            )
+            centres = dot + steps + np.where(steep, 1j * _HALF_HEIGHT * np.sign(steps.imag), half * np.sign(steps.real))
             offsets = self.points - centres.astype(np.complex64)[:, None]
-            blocked = ((np.abs(offsets.real) < half + 0.8) & (np.abs(offsets.imag) < _HALF_HEIGHT + 0.9)).any(
-                axis=1
-            )
+            blocked = ((np.abs(offsets.real) < half + 0.8) & (np.abs(offsets.imag) < _HALF_HEIGHT + 0.9)).any(axis=1)
             for choice in np.flatnonzero(~blocked & self.frame.holds(centres, _HALF_HEIGHT)).tolist():
                 leader = (dot + complex(steps[choice]), dot)
-                if self._try(
-                    Label(text, complex(centres[choice]), 1, None if len(named) > 1 else index, leader)
-                ):
+                if self._try(Label(text, complex(centres[choice]), 1, None if len(named) > 1 else index, leader)):
                     return set(named)
         return None
 
@@ -224,12 +197,7 @@ class _Placer:
             half * abs(direction.imag) + _HALF_HEIGHT * abs(direction.real) + 0.4,
         )
         low, high, frame = label.centre - reach, label.centre + reach, self.frame
-        if (
-            low.real < frame.left
-            or low.imag < frame.bottom
-            or high.real > frame.right
-            or high.imag > frame.top
-        ):
+        if low.real < frame.left or low.imag < frame.bottom or high.real > frame.right or high.imag > frame.top:
             return False
         for others, margin in ((self.taken, 0.7), (self.avoided, 0.5)):
             local = (others - label.centre) * direction.conjugate()

@@ -58,9 +58,7 @@ def draw_panels(drawing: Drawing, chart: Chart, area: Box, voice: Voice) -> list
     frames = arrangement.frames(chart, area)
     scales = axes.fit_scales(chart, frames, voice)
     plotted = []
-    for index, (panel, frame, sides) in enumerate(
-        zip(chart.panels, frames, arrangement.sides(chart), strict=True)
-    ):
+    for index, (panel, frame, sides) in enumerate(zip(chart.panels, frames, arrangement.sides(chart), strict=True)):
         x = scales[panel.x].between(*(frame.left, frame.right)[:: -1 if sides.x_reversed else 1])
         y = scales[panel.y].between(*(frame.bottom, frame.top)[:: -1 if sides.y_reversed else 1])
         placement = Placement(panel, frame, x, y, voice)
@@ -96,9 +94,7 @@ def _draw_titles(drawing: Drawing, chart: Chart, index: int, frame: Box, voice: 
     drawing.write(complex(frame.left, frame.top + 1.4), panel.title, bold=True)
 
 
-def _draw_reading(
-    drawing: Drawing, chart: Chart, index: int, placement: Placement, sides: Sides
-) -> list[Points]:
+def _draw_reading(drawing: Drawing, chart: Chart, index: int, placement: Placement, sides: Sides) -> list[Points]:
     if not chart.worked or index not in chart.worked.points:
         return []
     frame, colour = placement.frame, style.READING.colour
@@ -118,9 +114,7 @@ def _draw_reading(
     return [np.array(leg) for leg in legs]
 
 
-def _draw_curves(
-    drawing: Drawing, placement: Placement, avoid: Sequence[Points], voice: Voice
-) -> dict[str, Points]:
+def _draw_curves(drawing: Drawing, placement: Placement, avoid: Sequence[Points], voice: Voice) -> dict[str, Points]:
     """Returns the main curves as drawn, by label."""
     lines = [(curve, simplified(points)) for curve, points in placement.lines()]
     for curve, points in lines:
@@ -143,6 +137,4 @@ def _parts(curve: Curve, points: Points, placement: Placement) -> list[tuple[Poi
     rows = stack(xs, np.interp(xs, points.real, points.imag))
     aside = style.ASIDE._replace(colour=pen.colour)
     spans = ((-np.inf, ends[0], aside), (ends[0], ends[1], pen), (ends[1], np.inf, aside))
-    return [
-        (run[0] + 1j * run[1], look) for low, high, look in spans for run in runs_within(rows, 0, low, high)
-    ]
+    return [(run[0] + 1j * run[1], look) for low, high, look in spans for run in runs_within(rows, 0, low, high)]

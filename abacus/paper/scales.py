@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from solvers.arrays import Array
+from solvers.arrays import Array, floats
 
 _FINEST_DIVISION = 1.4  # mm
 _PADDING = 1.0  # mm between a curve and an open end of its axis
@@ -92,6 +92,6 @@ def log_scale(low: float, high: float, length: float, open_ends: tuple[bool, boo
     low, high = ruled[ruled <= low * (1 + 1e-9)][-1], ruled[ruled >= max(high, 2 * low) * (1 - 1e-9)][0]
 
     def within(values: Array) -> Array:
-        return values[(values >= low * (1 - 1e-9)) & (values <= high * (1 + 1e-9))]
+        return floats(values[(values >= low * (1 - 1e-9)) & (values <= high * (1 + 1e-9))])
 
     return Scale(low, high, within(np.outer(powers, numbered).ravel()), within(ruled), None, log=True)

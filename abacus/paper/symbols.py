@@ -21,11 +21,7 @@ def ground(drawing: Drawing, start: complex, end: complex) -> None:
 
 def trench(drawing: Drawing, left: float, right: float, surface: float, bottom: float, toe: float) -> None:
     """Two walls, with the ground outside them and between them."""
-    for start, end, height in (
-        (1, left, surface),
-        (left, right, bottom),
-        (right, drawing.width - 1, surface),
-    ):
+    for start, end, height in ((1, left, surface), (left, right, bottom), (right, drawing.width - 1, surface)):
         ground(drawing, complex(start, height), complex(end, height))
     walls = np.array([left, right])
     drawing.rules(walls + 1j * surface, walls + 1j * toe, style.BOLD)
@@ -45,9 +41,7 @@ def surcharge(drawing: Drawing, start: complex, end: complex, name: str = "q") -
     drawing.label(start - 1 + 1.6j, name, "right")
 
 
-def beam_section(
-    drawing: Drawing, centre: complex, half_height: float = 1.2, half_width: float = 0.8
-) -> None:
+def beam_section(drawing: Drawing, centre: complex, half_height: float = 1.2, half_width: float = 0.8) -> None:
     """An I section with its web upright."""
     up = 1j * half_height
     arms = np.array([half_width, half_width, up])

@@ -34,11 +34,7 @@ def draw_title_block(drawing: Drawing, area: Box, heading: Heading, assumptions:
     for text, size, bold in (
         (heading.title, style.BODY, True),
         (heading.case, style.BODY, False),
-        (
-            f"{assumptions} {voice.say(f'sheet.units.{voice.units}').replace(' ', NO_BREAK)}",
-            style.SMALL,
-            False,
-        ),
+        (f"{assumptions} {voice.say(f'sheet.units.{voice.units}').replace(' ', NO_BREAK)}", style.SMALL, False),
     ):
         if text:
             at -= 1j * (drawing.paragraph(at, width, text, size, bold) + 0.3)
@@ -51,9 +47,7 @@ def draw_title_block(drawing: Drawing, area: Box, heading: Heading, assumptions:
         (heading.office, style.SMALL, False),
     ):
         if text:
-            side -= 1j * (
-                drawing.paragraph(side, area.right - divide - 2 * _PAD + 0.01, text, size, bold) + 0.3
-            )
+            side -= 1j * (drawing.paragraph(side, area.right - divide - 2 * _PAD + 0.01, text, size, bold) + 0.3)
     bottom = min(at.imag, side.imag) - _PAD / 2
     drawing.shape(area._replace(bottom=bottom).corners)
     drawing.line([complex(divide, bottom), complex(divide, area.top)])
@@ -68,7 +62,5 @@ def draw_footer(drawing: Drawing, area: Box, voice: Voice) -> float:
     drawing.rules(marks, marks + 1j * np.where(np.arange(len(marks)) % 5, 1.2, 2.2), style.THIN)
     drawing.write(complex(area.left, area.bottom + 0.7), voice.say("sheet.scale_bar", length=SCALE_BAR))
     left = area.left + SCALE_BAR + 4
-    drawing.paragraph(
-        complex(left, area.bottom + 6.3), area.right - left, voice.say("sheet.check"), style.SMALL
-    )
+    drawing.paragraph(complex(left, area.bottom + 6.3), area.right - left, voice.say("sheet.check"), style.SMALL)
     return area.bottom + 7

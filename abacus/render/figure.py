@@ -14,12 +14,7 @@ from abacus.paper.style import MM_PER_POINT, Pen
 
 _MM_PER_INCH = 25.4
 _DOTS_PER_INCH = 200
-_SETTINGS = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "abacus",
-    "lines.scale_dashes": False,
-    "path.simplify": False,
-}
+_SETTINGS = {"svg.fonttype": "none", "svg.hashsalt": "abacus", "lines.scale_dashes": False, "path.simplify": False}
 
 
 def page_to_image(page: Drawing, kind: str) -> bytes:

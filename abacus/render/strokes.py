@@ -45,4 +45,4 @@ def _operators(stroke: Stroke) -> str:
     template = ("%d %d m " + "%d %d l " * (points - 1) + ("h " if stroke.closed else "")) * paths
     coordinates = np.rint(stroke.paths.ravel().view(float) * UNITS_PER_MM).astype(int)
     paint = ("B" if stroke.pen else "f") if stroke.fill else "S"
-    return _look(stroke.pen, stroke.fill) + template % tuple(coordinates.tolist()) + paint
+    return f"{_look(stroke.pen, stroke.fill)}{template % tuple(coordinates.tolist())}{paint}"

@@ -9,7 +9,7 @@ from abacus.inputs.quantities import MOST_LEVELS
 from abacus.sites.site import Site
 from solvers.earth.coefficients import caquot_kerisel, rankine
 from solvers.earth.pressures import Ground, Layer
-from solvers.members.sections import Pole
+from solvers.members.sections import Pole, SteelSection
 from solvers.members.wales import LAYOUTS, STRUT_OUT_SHARE, STRUT_OUT_SHARE_WITHOUT_ARCHING
 from sweeps.bracing import Section, Stock
 from sweeps.shoring import Brief
@@ -43,9 +43,7 @@ def arches(site: Site) -> bool:
 
 def tabled_width(site: Site) -> float:
     assert site.pipe is not None
-    return next(
-        width for diameter, width in pipe_widths(site.pipe.material) if diameter >= site.pipe.diameter
-    )
+    return next(width for diameter, width in pipe_widths(site.pipe.material) if diameter >= site.pipe.diameter)
 
 
 def brief_of(site: Site) -> Brief:
@@ -56,14 +54,10 @@ def brief_of(site: Site) -> Brief:
     poles = {pole.name: pole for pole in map(Pole, sorted(members.poles))}
 
     def strut(name: str) -> Section:
-        return (
-            poles[name]
-            if name in poles
-            else steel_sections([name], own, ("members", "struts"), list(poles))[0]
-        )
+        return poles[name] if name in poles else steel_sections([name], own, ("members", "struts"), list(poles))[0]
 
-    wales = [(section,) for section in steel_sections(members.wales, own)] or [steel]
-    struts = [(strut(name),) for name in members.struts] or [(*poles.values(), *steel)]
+    wales: list[tuple[SteelSection, ...]] = [(section,) for section in steel_sections(members.wales, own)] or [steel]
+    struts: list[tuple[Section, ...]] = [(strut(name),) for name in members.struts] or [(*poles.values(), *steel)]
     stock = Stock(
         layouts=tuple(LAYOUTS[name] for name in members.layout or LAYOUTS),
         spacings=(_SHEET_AS_PILES,) if continuous else members.pile_spacing,

@@ -35,10 +35,8 @@ def ground_cautions(site: Site, profile: Profile, width: float, embedment: float
     under = [layer for layer, _ in site.strata(depth, depth + HEAVE_REACH * width)]
     found = {
         "soft_toe": any(_is_soft(layer) for layer, _ in site.strata(depth, depth + embedment + 0.5)),
-        "no_su": any(
-            not layer.clay_strength and layer.cohesion and layer.phi <= _CLAYEY_PHI for layer in under
-        ),
-        "surcharge": active - unloaded > _SURCHARGE_SHARE * thrust,
+        "no_su": any(not layer.clay_strength and layer.cohesion and layer.phi <= _CLAYEY_PHI for layer in under),
+        "surcharge": profile.shape != "actual" and active - unloaded > _SURCHARGE_SHARE * thrust,
         "minimum": float(profile.load(depth, []).soil.resultant()) > active + 1e-9,
         "no_thrust": thrust == 0,
         "leaks": water_head(site) and trench.wall == "soldier-piles",
@@ -52,9 +50,7 @@ def wall_cautions(site: Site, shoring: Shoring, stages: Sequence[Stage], voice: 
     warnings = []
     for number, stage in enumerate(stages, 1):
         walls = list(filter(None, (stage, stage.discontinuous)))
-        levels = sorted(
-            {n for wall in walls for n, force in enumerate(wall.strut_forces_kN_m, 1) if force < 0}
-        )
+        levels = sorted({n for wall in walls for n, force in enumerate(wall.strut_forces_kN_m, 1) if force < 0})
         found = {"negative": levels, "kick_back": stage.embedment_m == 0 and stage.base_shear_kN_m < 0}
         warnings += voice.say_those("design.warnings", found, stage=number, levels=levels)
     tabled = pipe is not None and trench.width is None
@@ -75,7 +71,5 @@ def wall_cautions(site: Site, shoring: Shoring, stages: Sequence[Stage], voice: 
         ratio = thermal.stiffness_ratio(area, height, shoring.layout.longest_span, length, trench.soil_factor)
         return thermal.is_studied(float(ratio), height, length)
 
-    outside = any(
-        level.thermal_force and not studied(level.strut.area, level.strut_length) for level in shoring.levels
-    )
+    outside = any(level.thermal_force and not studied(level.strut.area, level.strut_length) for level in shoring.levels)
     return warnings + voice.say_those("thermal.warnings", {"outside": outside})

@@ -16,7 +16,7 @@ from sweeps.stages import Profile
 HEAVE_REACH = 0.7  # of the width: how far below the bottom the failure surface goes
 
 
-def check(voice: Voice, name: str, margin: float | None, variant: str = "", **values: Any) -> Check:
+def check(voice: Voice, name: str, margin: float | None, variant: str = "", /, **values: Any) -> Check:
     """The wording under `design.checks.NAME` has the detail and the remedy, by variant where they differ."""
     entry = voice.entry(f"design.checks.{name}")
 
@@ -40,11 +40,7 @@ def wall_checks(
     name = "discontinuous_embedment" if shoring.pile else "embedment"
     if shoring.toes_hold:
         yield check(
-            voice,
-            name,
-            _over(shoring.embedment, needed),
-            built=shoring.embedment,
-            needed=math.ceil(needed * 100) / 100,
+            voice, name, _over(shoring.embedment, needed), built=shoring.embedment, needed=math.ceil(needed * 100) / 100
         )
     else:
         yield check(voice, name, 0, "unsolved", limit=EMBEDMENT_LIMIT)
@@ -52,12 +48,7 @@ def wall_checks(
     yield _piping(site, shoring, voice)
     if wall.lagging_thickness_m:
         plank = needed_plank(site, shoring, pressure)
-        values = {
-            "p": pressure,
-            "e": shoring.spacing,
-            "stress": site.members.lagging_stress,
-            "needed": 100 * plank,
-        }
+        values = {"p": pressure, "e": shoring.spacing, "stress": site.members.lagging_stress, "needed": 100 * plank}
         yield check(
             voice,
             "lagging",
@@ -88,20 +79,13 @@ def wall_checks(
         # A pipe just as long as the opening does not pass.
         margin = opening / (stock.pipe_length + 0.01 * (opening == stock.pipe_length))
         yield check(
-            voice,
-            "pipe_passage",
-            margin,
-            "out" if members.strut_out else "",
-            opening=opening,
-            length=stock.pipe_length,
+            voice, "pipe_passage", margin, "out" if members.strut_out else "", opening=opening, length=stock.pipe_length
         )
 
 
 def heave(site: Site, profile: Profile, width: float, voice: Voice) -> Check:
     trench = site.trench
-    strengths = [
-        layer.clay_strength for layer, _ in site.strata(trench.depth, trench.depth + HEAVE_REACH * width)
-    ]
+    strengths = [layer.clay_strength for layer, _ in site.strata(trench.depth, trench.depth + HEAVE_REACH * width)]
     if not any(strengths):
         return check(voice, "base_heave", None)
     strength, length = min(filter(None, strengths)), max(trench.open_length or math.inf, width)
@@ -145,11 +129,5 @@ def _piping(site: Site, shoring: Shoring, voice: Voice) -> Check:
         "lowered": math.ceil(10 * (depth - head * margin)) / 10,
     }
     return check(
-        voice,
-        "piping",
-        margin,
-        "lagged" if shoring.pile else "",
-        safety=safety,
-        least=bottom.PIPING_FACTOR,
-        **values,
+        voice, "piping", margin, "lagged" if shoring.pile else "", safety=safety, least=bottom.PIPING_FACTOR, **values
     )

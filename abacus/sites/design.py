@@ -81,12 +81,8 @@ def design_site(site: Site, voice: Voice) -> Working:
     best = options[0]
     # An overloaded option is shown only when there is nothing better.
     options = [best, *(other for other in options[1:] if other.cost < best.cost + OVERLOAD / 1000)]
-    pressures = {
-        struts: peak_soil_pressure(profile, struts) for struts in {option.struts for option in options}
-    }
-    members, *alternatives = (
-        members_of(site, brief.stock, option, pressures[option.struts]) for option in options
-    )
+    pressures = {struts: peak_soil_pressure(profile, struts) for struts in {option.struts for option in options}}
+    members, *alternatives = (members_of(site, brief.stock, option, pressures[option.struts]) for option in options)
     stages = solve_stages(profile, best)
     found = list(checks.wall_checks(site, brief, best, members, pressures[best.struts], voice))
     warnings = ground_cautions(site, profile, best.width, best.embedment, voice) + wall_cautions(
@@ -100,9 +96,7 @@ def design_site(site: Site, voice: Voice) -> Working:
     envelope, governing = worst_of(stages)
     last = stages[-1]
     design = Design(
-        final=Reading(
-            *(getattr(last, item.name) for item in fields(Reading) if not item.kw_only), warnings=warnings
-        ),
+        final=Reading(*(getattr(last, item.name) for item in fields(Reading) if not item.kw_only), warnings=warnings),
         envelope=replace(envelope, warnings=warnings),
         stages=stages,
         members=members,
@@ -119,13 +113,9 @@ def design_site(site: Site, voice: Voice) -> Working:
 
 def _unsolved(site: Site, brief: Brief, voice: Voice) -> Design:
     profile, width, struts = brief.profile, brief.stock.width, brief.arrangements[-1]
-    dug = next(
-        z for n, z in enumerate(profile.stage_depths(struts)) if not profile.solve(z, struts[:n]).solved
-    )
+    dug = next(z for n, z in enumerate(profile.stage_depths(struts)) if not profile.solve(z, struts[:n]).solved)
     found = [
         checks.check(voice, "equilibrium", 0, dug=dug, limit=EMBEDMENT_LIMIT),
         checks.heave(site, profile, width, voice),
     ]
-    return Design(
-        checks=found, warnings=native(ground_cautions(site, profile, width, width, voice)), _voice=voice
-    )
+    return Design(checks=found, warnings=native(ground_cautions(site, profile, width, width, voice)), _voice=voice)

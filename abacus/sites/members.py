@@ -26,9 +26,7 @@ def force_with_strut_out(level: Level, top: bool) -> float:
 def members_of(site: Site, stock: Stock, shoring: Shoring, pressure: float) -> Members:
     pile, modulus = shoring.pile, shoring.moment / STEEL_BENDING_STRESS * CM3_PER_M3
     if pile:
-        rounded = round(
-            math.ceil(needed_plank(site, shoring, pressure) / _PLANK_STEP - 1e-9) * _PLANK_STEP, 6
-        )
+        rounded = round(math.ceil(needed_plank(site, shoring, pressure) / _PLANK_STEP - 1e-9) * _PLANK_STEP, 6)
         plank = site.members.lagging_thickness or max(rounded, _THINNEST_PLANK)
         use = shoring.moment / float(pile_moment(pile.modulus, shoring.spacing))
         wall = Wall(pile.name, shoring.spacing, shoring.embedment, modulus, use, plank)
@@ -39,10 +37,7 @@ def members_of(site: Site, stock: Stock, shoring: Shoring, pressure: float) -> M
         Bracing(
             level.depth,
             level.wale.name,
-            max(
-                level.force / level.wale_capacity,
-                force_with_strut_out(level, n == 0) / level.wale_capacity_out,
-            ),
+            max(level.force / level.wale_capacity, force_with_strut_out(level, n == 0) / level.wale_capacity_out),
             level.strut.name,
             level.strut_length,
             level.strut_force,
@@ -51,19 +46,14 @@ def members_of(site: Site, stock: Stock, shoring: Shoring, pressure: float) -> M
         )
         for n, level in enumerate(shoring.levels)
     ]
-    layout, strut_out = (
-        (shoring.layout.name, stock.needs_strut_out(shoring.layout)) if levels else (None, False)
-    )
+    layout, strut_out = (shoring.layout.name, stock.needs_strut_out(shoring.layout)) if levels else (None, False)
     return Members(shoring.width, layout, strut_out, wall, levels, _quantities(site, shoring, wall))
 
 
 def _quantities(site: Site, shoring: Shoring, wall: Wall) -> Quantities:
     depth, per_metre = site.trench.depth, len(shoring.layout.struts) / shoring.layout.length
     face = shoring.pile.mass / shoring.spacing if shoring.pile else site.members.sheet_mass
-    walls, wales = (
-        2 * face * (depth + shoring.embedment),
-        2 * math.fsum(level.wale.mass for level in shoring.levels),
-    )
+    walls, wales = (2 * face * (depth + shoring.embedment), 2 * math.fsum(level.wale.mass for level in shoring.levels))
     struts = [(level.strut, level.strut_length * per_metre) for level in shoring.levels]
     steel = math.fsum(strut.mass * length for strut, length in struts if isinstance(strut, SteelSection))
     timber = math.fsum(length for strut, length in struts if not isinstance(strut, SteelSection))

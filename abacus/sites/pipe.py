@@ -15,9 +15,7 @@ def pipe_class(site: Site, width: float, voice: Voice) -> tuple[PipeClass, Check
     cover = pipe.cover or site.trench.depth - site.pipe_height
     for bedding in [pipe.bedding] if pipe.bedding else list(BEDDING_FACTORS)[1:]:
         values = {"diameter": pipe.diameter, "backfill": pipe.backfill, "vehicle": pipe.vehicle}
-        loads = solve_pipe(
-            PipeCase.model_construct(None, cover=cover, width=width, bedding=bedding, **values), voice
-        )
+        loads = solve_pipe(PipeCase.model_construct(None, cover=cover, width=width, bedding=bedding, **values), voice)
         if loads.pipe_class:
             break
     name = loads.pipe_class or list(CLASS_LOADS)[-1]
@@ -29,13 +27,6 @@ def pipe_class(site: Site, width: float, voice: Voice) -> tuple[PipeClass, Check
         "F": loads.test_load_kN_m,
     }
     checked = check(
-        voice,
-        "pipe_class",
-        crack / loads.test_load_kN_m,
-        h=cover,
-        bedding=bedding,
-        grade=name,
-        crack=crack,
-        **numbers,
+        voice, "pipe_class", crack / loads.test_load_kN_m, h=cover, bedding=bedding, grade=name, crack=crack, **numbers
     )
     return PipeClass(loads.pipe_class, bedding, cover, loads.test_load_kN_m), checked, loads.warnings

@@ -123,13 +123,9 @@ class Site(Model):
         slope, tabled = self.trench.slope, self.basis.coefficients == "caquot-kerisel"
         for index, layer in enumerate(self.layers):
             if layer.thickness is None and index < len(self.layers) - 1:
-                raise FieldError(
-                    ("layers", index, "thickness"), None, "is required in every layer but the last"
-                )
+                raise FieldError(("layers", index, "thickness"), None, "is required in every layer but the last")
             if tabled and not TABLE_PHI[0] <= layer.phi <= TABLE_PHI[1]:
-                allowed = (
-                    f'must be from {TABLE_PHI[0]:g} to {TABLE_PHI[1]:g}°, or use coefficients = "rankine"'
-                )
+                allowed = f'must be from {TABLE_PHI[0]:g} to {TABLE_PHI[1]:g}°, or use coefficients = "rankine"'
                 raise FieldError(("layers", index, "phi"), layer.phi, allowed)
             least = -layer.phi if tabled else 0
             if not least <= slope <= layer.phi:
@@ -141,13 +137,9 @@ class Site(Model):
     def _parts_agree(self) -> Self:
         trench, pipe = self.trench, self.pipe
         if trench.width is None and pipe is None:
-            raise FieldError(
-                ("trench", "width"), None, "is required, unless a pipe's material and diameter are given"
-            )
+            raise FieldError(("trench", "width"), None, "is required, unless a pipe's material and diameter are given")
         if pipe and trench.width is None and pipe.diameter > (largest := pipe_widths(pipe.material)[-1][0]):
-            raise FieldError(
-                ("pipe", "diameter"), pipe.diameter, f"must be at most {largest:g} mm, or give the width"
-            )
+            raise FieldError(("pipe", "diameter"), pipe.diameter, f"must be at most {largest:g} mm, or give the width")
         if pipe and self.pipe_height >= min(trench.width or trench.depth, trench.depth - 0.3):
             raise FieldError(
                 ("pipe", "diameter"), pipe.diameter, "must fit the trench's width, and its depth with cover"
@@ -155,9 +147,7 @@ class Site(Model):
         for key in ("wales", "struts"):
             names = getattr(self.members, key)
             if len(names) > 1 and len(names) != len(trench.struts or ()):
-                raise FieldError(
-                    ("members", key), list(names), "must be one section, or one for each of trench.struts"
-                )
+                raise FieldError(("members", key), list(names), "must be one section, or one for each of trench.struts")
         return self
 
     @property

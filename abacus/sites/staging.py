@@ -6,6 +6,7 @@ import numpy as np
 
 from abacus.results import Reading
 from abacus.sites.outcome import Governing, Stage
+from solvers.arrays import stack
 from solvers.members.piles import embedded_shares
 from solvers.walls.braced import solve_wall
 from sweeps.shoring import Shoring
@@ -23,16 +24,8 @@ def solve_stages(profile: Profile, shoring: Shoring) -> list[Stage]:
         struts = shoring.struts[:placed]
         load = profile.load(dug, struts).total()
         wall = solve_wall(load, profile.net_pressure(dug, (shares[0], shares[1])), struts)
-        continuous, separate = (
-            (
-                wall.embedment[n],
-                wall.moment[n],
-                [force[n] for force in wall.strut_forces],
-                wall.base_shear[n],
-                load.resultant(),
-            )
-            for n in range(2)
-        )
+        rows = stack(wall.embedment, wall.moment, wall.base_shear, load.resultant(), *wall.strut_forces).T.tolist()
+        continuous, separate = ((f, moment, forces, shear, thrust) for f, moment, shear, thrust, *forces in rows)
         on_piles = Reading(*separate) if shoring.pile and wall.solved[1] else None
         stages.append(Stage(*continuous, dug, list(struts), on_piles))
     return stages
@@ -41,9 +34,7 @@ def solve_stages(profile: Profile, shoring: Shoring) -> list[Stage]:
 def worst_of(stages: Sequence[Stage]) -> tuple[Reading, Governing]:
     """The embedment is measured below the final bottom. Of equal stages, the later governs."""
     depth = stages[-1].depth_m
-    walls = [
-        (n, stage, wall) for n, stage in enumerate(stages, 1) for wall in (stage, stage.discontinuous) if wall
-    ]
+    walls = [(n, stage, wall) for n, stage in enumerate(stages, 1) for wall in (stage, stage.discontinuous) if wall]
     embedment = max((wall.embedment_m + stage.depth_m - depth, n) for n, stage, wall in walls)
     moment = max((wall.moment_kNm_m, n) for n, _, wall in walls)
     forces = [
@@ -51,9 +42,7 @@ def worst_of(stages: Sequence[Stage]) -> tuple[Reading, Governing]:
         for level in range(len(stages) - 1)
     ]
     shear = max((wall.base_shear_kN_m for _, _, wall in walls), key=abs)
-    worst = Reading(
-        embedment[0], moment[0], [force for force, _ in forces], shear, max(s.thrust_kN_m for s in stages)
-    )
+    worst = Reading(embedment[0], moment[0], [force for force, _ in forces], shear, max(s.thrust_kN_m for s in stages))
     return worst, Governing(embedment[1], moment[1], [n for _, n in forces])
 
 

@@ -28,9 +28,7 @@ def read_stock(path: str | PathLike[str] | None) -> SectionStock | None:
     """A row with only a name takes that section from the built-in catalogue. Other columns are ignored."""
     if path is None:
         return None
-    table = read_table(
-        Path(path), lambda cells: "name" in (_COLUMNS.get(simplified(cell)) for cell in cells), "name"
-    )
+    table = read_table(Path(path), lambda cells: "name" in (_COLUMNS.get(simplified(cell)) for cell in cells), "name")
     keys = [_COLUMNS.get(simplified(cell)) for cell in table.header]
     if not 0 < len(table.rows) <= MOST_SECTIONS:
         raise InputError(f"{path} must list 1 to {MOST_SECTIONS} sections")

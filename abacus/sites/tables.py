@@ -78,10 +78,7 @@ def _option(option: Members, voice: Voice) -> dict[str, str]:
 
     wall = option.wall
     use = voice.show(100 * wall.utilisation, ".0 %") if wall.utilisation is not None else "–"
-    lines = [
-        line("piles" if wall.section else "sheet", use=use, **asdict(wall)),
-        line("embedment", f=wall.embedment_m),
-    ]
+    lines = [line("piles" if wall.section else "sheet", use=use, **asdict(wall)), line("embedment", f=wall.embedment_m)]
     lines.append(line("width", width=option.width_m))
     if wall.lagging_thickness_m:
         lines.append(line("lagging", t=100 * wall.lagging_thickness_m))
@@ -99,9 +96,7 @@ def check_table(design: Design, voice: Voice) -> Table:
         [
             voice.say(f"design.checks.{check.name}.title"),
             "–" if check.margin is None else voice.show(check.margin, ".2"),
-            voice.say(
-                f"design.verdict.{'none' if check.margin is None else 'passed' if check.passed else 'failed'}"
-            ),
+            voice.say(f"design.verdict.{'none' if check.margin is None else 'passed' if check.passed else 'failed'}"),
             " ".join(filter(None, (check.detail, check.remedy))),
         ]
         for check in design.checks

@@ -33,15 +33,11 @@ def verify(pdf: str | PathLike[str], *, jobs: int | None = None) -> Report:
     with opened_pdf(path) as document:
         pages = range(len(document))
     work = partial(_check_pages, path.resolve(), booklet, due)
-    found = [
-        sheet for page in in_parallel(work, pages, jobs, _PAGES_WORTH_WORKERS, path.name) for sheet in page
-    ]
+    found = [sheet for page in in_parallel(work, pages, jobs, _PAGES_WORTH_WORKERS, path.name) for sheet in page]
 
     seen = {sheet.code for sheet in found}
     problems = [f"sheet {code} is missing" for code in due if code not in seen]
-    problems += [
-        f"page {s.page}: {text}" for s in found if not s.code for text in s.problems + s.label_problems
-    ]
+    problems += [f"page {s.page}: {text}" for s in found if not s.code for text in s.problems + s.label_problems]
     by_family: dict[str, list[Findings]] = {sheet.family: [] for code, sheet in due.items() if code in seen}
     for sheet in filter(lambda sheet: sheet.code, found):
         by_family[due[sheet.code].family].append(sheet)
@@ -53,8 +49,7 @@ def _check_pages(
 ) -> list[list[Findings]]:
     with opened_pdf(path) as document:
         return [
-            [_check(booklet, due, index + 1, marks) for marks in _leaves(booklet, document[index])]
-            for index in pages
+            [_check(booklet, due, index + 1, marks) for marks in _leaves(booklet, document[index])] for index in pages
         ]
 
 
@@ -71,17 +66,13 @@ def _leaves(booklet: Booklet, page: pypdfium2.PdfPage) -> Iterator[Marks]:
 
 def _check(booklet: Booklet, due: Mapping[str, Planned], page: int, marks: Marks) -> Findings:
     code = next((w.text for w in marks.words if abs(w.size - CODE_SIZE) < 0.05 and w.text in due), "")
-    findings = Findings(
-        code, page, label_problems=text_problems(marks, Page.blank(booklet.settings.paper).printable)
-    )
+    findings = Findings(code, page, label_problems=text_problems(marks, Page.blank(booklet.settings.paper).printable))
     if code:
         context, sheet = booklet.context(samples=_TRUE_SAMPLES), due[code]
         case = "".join(case_line(context, sheet.case).split())
         if case not in "".join("".join(words.text.split()) for words in marks.words):
             findings.problems.append("the title block does not state the case of this code")
-        measure(
-            findings, marks, family_of(context.kind, sheet.family).chart(context, sheet.case), context.voice
-        )
+        measure(findings, marks, family_of(context.kind, sheet.family).chart(context, sheet.case), context.voice)
     elif marks.drawn_with(style.FRAME):
         findings.problems.append("it has a chart, but no sheet code of this booklet")
     return findings

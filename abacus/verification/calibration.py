@@ -4,7 +4,7 @@ import numpy as np
 
 from abacus.paper import style
 from abacus.paper.arrangement import Side
-from abacus.paper.drawing import Box
+from abacus.paper.drawing import Box, Points
 from abacus.paper.scales import Mapping
 from abacus.verification.marks import Marks, Words
 from solvers.arrays import Array
@@ -18,16 +18,17 @@ class UnreadableError(Exception):
 
 
 def frames(marks: Marks) -> list[Box]:
-    return [
-        Box(p.real.min(), p.imag.min(), p.real.max(), p.imag.max()) for p in marks.drawn_with(style.FRAME)
-    ]
+    return [Box(p.real.min(), p.imag.min(), p.real.max(), p.imag.max()) for p in marks.drawn_with(style.FRAME)]
 
 
 def calibrate(marks: Marks, frame: Box, side: Side, decimal_mark: str) -> Mapping:
     """The linear or logarithmic scale on which every numbered tick and grid line of that side lies."""
     upright = side in ("left", "right")
-    # Turned so that the side runs along the real axis.
-    turn = (lambda p: p.imag + 1j * p.real) if upright else (lambda p: p)
+
+    def turn(points: Points) -> Points:
+        """So that the side runs along the real axis."""
+        return points.imag + 1j * points.real if upright else points
+
     low, high = (frame.bottom, frame.top) if upright else (frame.left, frame.right)
     ticks = turn(np.array([tick for tick in marks.drawn_with(style.TICK) if len(tick) == 2]).reshape(-1, 2))
     on_side = (np.abs(ticks[:, 0].imag - getattr(frame, side)) < 0.05) & (
@@ -62,9 +63,7 @@ def _fit(places: Array, values: Array, side: Side) -> Mapping:
         mapping = Mapping(float(origin), float(gain), log)
         if np.abs(mapping.place(values) - places).max() <= _TICK_TOLERANCE:
             return mapping
-    raise UnreadableError(
-        f"the numbers of the {side} scale do not fit its ticks: {' '.join(f'{v:g}' for v in values)}"
-    )
+    raise UnreadableError(f"the numbers of the {side} scale do not fit its ticks: {' '.join(f'{v:g}' for v in values)}")
 
 
 def stray_grid_lines(marks: Marks, frame: Box) -> int:

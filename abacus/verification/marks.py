@@ -40,23 +40,13 @@ class Marks:
     words: list[Words] = field(default_factory=list)
 
     def drawn_with(self, *pens: Pen) -> list[Points]:
-        return [
-            line.points for line in self.lines if any(abs(line.width - pen.width) < 0.004 for pen in pens)
-        ]
+        return [line.points for line in self.lines if any(abs(line.width - pen.width) < 0.004 for pen in pens)]
 
     def shifted(self, low: float, high: float, by: float) -> "Marks":
         """Those that begin between two values of x, moved along x."""
         return Marks(
-            [
-                line._replace(points=line.points + by)
-                for line in self.lines
-                if low <= line.points[0].real < high
-            ],
-            [
-                w._replace(corners=w.corners + by, start=w.start + by)
-                for w in self.words
-                if low <= w.start.real < high
-            ],
+            [line._replace(points=line.points + by) for line in self.lines if low <= line.points[0].real < high],
+            [w._replace(corners=w.corners + by, start=w.start + by) for w in self.words if low <= w.start.real < high],
         )
 
 
@@ -107,11 +97,7 @@ def _lines(path: Any, transform: Transform) -> list[Line]:
         if raw.FPDFPathSegment_GetType(segment) == raw.FPDF_SEGMENT_MOVETO:
             starts.append(index)
     placed = _apply(transform, np.array(points))
-    return [
-        Line(placed[a:b], thickness)
-        for a, b in zip(starts, [*starts[1:], len(points)], strict=True)
-        if b - a > 1
-    ]
+    return [Line(placed[a:b], thickness) for a, b in zip(starts, [*starts[1:], len(points)], strict=True) if b - a > 1]
 
 
 def _words(item: Any, own: Transform, outer: Transform, text_page: Any) -> Words:
@@ -122,12 +108,7 @@ def _words(item: Any, own: Transform, outer: Transform, text_page: Any) -> Words
     raw.FPDFPageObj_GetRotatedBounds(item, quad)
     raw.FPDFTextObj_GetFontSize(item, size)
     corners = np.array(
-        [
-            complex(quad.x1, quad.y1),
-            complex(quad.x2, quad.y2),
-            complex(quad.x3, quad.y3),
-            complex(quad.x4, quad.y4),
-        ]
+        [complex(quad.x1, quad.y1), complex(quad.x2, quad.y2), complex(quad.x3, quad.y3), complex(quad.x4, quad.y4)]
     )
     points = size.value * abs(own[1]) / MM_PER_POINT
     return Words(" ".join(text.split()), _apply(outer, corners), points, own[2], own[0] / (abs(own[0]) or 1))

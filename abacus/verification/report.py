@@ -23,6 +23,9 @@ class ReadingError:
     unit: str  # "%", or the SI unit of a quantity that passes through zero
     limit: float | None
 
+    def __str__(self) -> str:
+        return f"{self.quantity} {self.error:.2g} {self.unit}".strip() + (f" (≤ {self.limit:g})" if self.limit else "")
+
 
 @dataclass(frozen=True)
 class FamilyReport:
@@ -31,6 +34,10 @@ class FamilyReport:
     largest_distance_mm: float
     label_problems: int
     reading_errors: list[ReadingError]
+
+    def cells(self) -> list[str]:
+        errors = ", ".join(map(str, self.reading_errors))
+        return [str(self.sheets), str(self.curves), f"{self.largest_distance_mm:.3f}", str(self.label_problems), errors]
 
 
 @dataclass(frozen=True)
@@ -44,19 +51,11 @@ class Report:
 
     def __str__(self) -> str:
         header = ["Family", "Sheets", "Curves", "Distance (mm)", "Bad labels", "Reading error"]
-        rows = [
-            [name, str(f.sheets), str(f.curves), f"{f.largest_distance_mm:.3f}", str(f.label_problems)]
-            + [
-                ", ".join(
-                    f"{e.quantity} {e.error:.2g} {e.unit}".strip() + (f" (≤ {e.limit:g})" if e.limit else "")
-                    for e in f.reading_errors
-                )
-            ]
-            for name, f in self.families.items()
-        ]
+        rows = [[name, *family.cells()] for name, family in self.families.items()]
         legend = (
             f"Distance: largest from a drawn to the true curve, at most {DISTANCE_LIMIT} mm.\n"
-            f"Reading error: standard deviation from a {SLIP} mm slip per ruler step; {SHARE:.0%} of readings do better."
+            f"Reading error: standard deviation from a {SLIP} mm slip per ruler step; "
+            f"{100 * SHARE:g} % of readings do better."
         )
         more = len(self.problems) - _PROBLEMS_SHOWN
         problems = self.problems[:_PROBLEMS_SHOWN] + [f"and {more} more"] * (more > 0)
@@ -67,9 +66,7 @@ def summarise(by_family: dict[str, list[Findings]], problems: Sequence[str]) -> 
     problems = list(problems)
     families = {}
     for name, sheets in by_family.items():
-        problems += [
-            f"page {s.page}, {s.code}: {text}" for s in sheets for text in s.problems + s.label_problems
-        ]
+        problems += [f"page {s.page}, {s.code}: {text}" for s in sheets for text in s.problems + s.label_problems]
         errors = _reading_errors(sheets)
         problems += [
             f"{name}: the reading error of {e.quantity} is {e.error:.2f} %, over {e.limit:g} %"
@@ -78,9 +75,7 @@ def summarise(by_family: dict[str, list[Findings]], problems: Sequence[str]) -> 
         ]
         distance = round(max(sheet.distance for sheet in sheets), 4)
         labels = sum(len(sheet.label_problems) for sheet in sheets)
-        families[name] = FamilyReport(
-            len(sheets), sum(sheet.curves for sheet in sheets), distance, labels, errors
-        )
+        families[name] = FamilyReport(len(sheets), sum(sheet.curves for sheet in sheets), distance, labels, errors)
     return Report(not problems, families, problems)
 
 

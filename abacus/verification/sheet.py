@@ -43,9 +43,7 @@ def measure(findings: Findings, marks: Marks, chart: Chart, voice: Voice) -> Non
         findings.problems.append(f"{len(boxes)} panels are drawn, and {len(panels)} are due")
         return
     plotted = []
-    for number, (panel, frame, sides) in enumerate(
-        zip(panels, boxes, arrangement.sides(chart), strict=False), 1
-    ):
+    for number, (panel, frame, sides) in enumerate(zip(panels, boxes, arrangement.sides(chart), strict=False), 1):
         try:
             placement = _placement(marks, panel, frame, sides, voice)
         except UnreadableError as error:
@@ -55,9 +53,7 @@ def measure(findings: Findings, marks: Marks, chart: Chart, voice: Voice) -> Non
         traced = trace(marks, frame, truth, voice.separator)
         findings.distance = max(findings.distance, traced.distance)
         findings.curves += len(truth)
-        far = [f"a curve lies {traced.distance:.2f} mm from the true one"] * (
-            traced.distance > DISTANCE_LIMIT
-        )
+        far = [f"a curve lies {traced.distance:.2f} mm from the true one"] * (traced.distance > DISTANCE_LIMIT)
         findings.problems += [f"panel {number}: {problem}" for problem in traced.problems + far]
         findings.label_problems += [f"panel {number}: {problem}" for problem in traced.label_problems]
         plotted.append(Plotted(placement.x, placement.y, traced.curves))
@@ -65,9 +61,7 @@ def measure(findings: Findings, marks: Marks, chart: Chart, voice: Voice) -> Non
         return
     for route in chart.rated_routes:
         answer = chart.panels[route.panels[-1]].answer
-        errors = reading_errors(chart, route, plotted, voice) * (
-            voice.unit_size(answer.unit) if route.absolute else 1
-        )
+        errors = reading_errors(chart, route, plotted, voice) * (voice.unit_size(answer.unit) if route.absolute else 1)
         # F1 or F2, whichever is the larger, is rated as F.
         symbol = answer.symbol.rstrip("12") if route.limit else answer.symbol
         findings.errors.append(

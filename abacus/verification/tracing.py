@@ -65,19 +65,13 @@ def trace(marks: Marks, frame: Box, truth: Sequence[tuple[Curve, Points]], separ
         marked = set()
         for name in names:
             pairs = [
-                (d, t)
-                for t, (curve, _) in enumerate(truth)
-                if curve.label.replace("\xa0", " ") == name
-                for d in near
+                (d, t) for t, (curve, _) in enumerate(truth) if curve.label.replace("\xa0", " ") == name for d in near
             ]
             if not pairs:
                 problems.append(f"label {name} names no curve of this panel")
                 continue
             d, t = min(
-                pairs,
-                key=lambda pair: (
-                    _roughly(drawn[pair[0]], truth[pair[1]][1]) + 1e-3 * (pair[0] not in unclaimed)
-                ),
+                pairs, key=lambda pair: _roughly(drawn[pair[0]], truth[pair[1]][1]) + 1e-3 * (pair[0] not in unclaimed)
             )
             worst = max(worst, separation(drawn[d], truth[t][1]))
             marked.add(d)
@@ -88,9 +82,7 @@ def trace(marks: Marks, frame: Box, truth: Sequence[tuple[Curve, Points]], separ
         if not frame.holds(label.corners).all():
             label_problems.append(f"label {label.text} is clipped by its frame")
         if any(
-            _crosses(curve, label)
-            for d, curve in enumerate(drawn)
-            if d not in marked and away[d] < _reach(label, spot)
+            _crosses(curve, label) for d, curve in enumerate(drawn) if d not in marked and away[d] < _reach(label, spot)
         ):
             label_problems.append(f"label {label.text} sits on another curve")
     problems += [f"curve {truth[t][0].label} is missing or has no label" for t in sorted(unlabelled)]
@@ -120,12 +112,6 @@ def _reach(label: Words, spot: complex) -> float:
 
 
 def _crosses(curve: Points, label: Words) -> bool:
-    corner, along, up = (
-        label.corners[0],
-        label.corners[1] - label.corners[0],
-        label.corners[3] - label.corners[0],
-    )
-    lattice = (
-        corner + np.linspace(0, 1, int(abs(along) / 0.3) + 2)[:, None] * along + np.linspace(0, 1, 8) * up
-    )
+    corner, along, up = (label.corners[0], label.corners[1] - label.corners[0], label.corners[3] - label.corners[0])
+    lattice = corner + np.linspace(0, 1, int(abs(along) / 0.3) + 2)[:, None] * along + np.linspace(0, 1, 8) * up
     return bool(distances(lattice.ravel(), curve).min() < 0.2)

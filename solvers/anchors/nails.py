@@ -27,9 +27,7 @@ def _needs(chord_angle: Array, opening: Array, friction: Values, length: Values)
     radii = np.cumprod(np.broadcast_to(np.exp(turn / _CHORDS), (_CHORDS + 1, *pole.shape)), axis=0)
     radii *= first_radius * np.exp(-turn / _CHORDS)
     x, y = radii.real, radii.imag
-    weight = ((x[:-1] ** 2 + x[:-1] * x[1:] + x[1:] ** 2) * (y[:-1] - y[1:])).sum(
-        axis=0
-    ) / 6 - pole.real**2 / 2
+    weight = ((x[:-1] ** 2 + x[:-1] * x[1:] + x[1:] ** 2) * (y[:-1] - y[1:])).sum(axis=0) / 6 - pole.real**2 / 2
     growth = np.maximum(2 * friction * opening, 1e-9)
     cohesion = np.abs(first_radius) ** 2 * opening * np.expm1(growth) / growth
 

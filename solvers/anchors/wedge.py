@@ -56,9 +56,9 @@ class Wedge:
         along_face = self.height / np.sin(face)
         along_crest = along_face * np.sin(face - slip) / np.sin(slip - crest)
         base = along_face * np.sin(face - crest) / np.sin(slip - crest)
-        weight = self.unit_weight * base * along_face * np.sin(
-            face - slip
-        ) / 2 + self.surcharge * along_crest * np.cos(crest)
+        weight = self.unit_weight * base * along_face * np.sin(face - slip) / 2 + self.surcharge * along_crest * np.cos(
+            crest
+        )
         uplift = WATER_UNIT_WEIGHT * self.water**2 / (4 * np.sin(slip))
         driving = weight * (np.sin(slip) + self.seismic * np.cos(slip))
         normal = weight * (np.cos(slip) - self.seismic * np.sin(slip)) - uplift

@@ -36,11 +36,12 @@ def caquot_kerisel(phi: Values, slope: Values = 0.0) -> tuple[Array, Array]:
     """
     table = _table()
     row, down = _cell(floats(phi), table[:, 0, 0], "phi")
-    column, across = _cell(
-        floats(np.divide(slope, phi)) if np.any(slope) else floats(0), table[0, :, 1], "slope/phi"
-    )
+    column, across = _cell(floats(np.divide(slope, phi)) if np.any(slope) else floats(0), table[0, :, 1], "slope/phi")
 
     def blend(values: Array) -> Array:
+        if across.ndim == 0:
+            at_slope = values[:, column] * (1 - across) + values[:, column + 1] * across
+            return floats(at_slope[row] * (1 - down) + at_slope[row + 1] * down)
         upper = values[row, column] * (1 - across) + values[row, column + 1] * across
         lower = values[row + 1, column] * (1 - across) + values[row + 1, column + 1] * across
         return floats(upper * (1 - down) + lower * down)

@@ -34,9 +34,7 @@ def hinged_reactions(load: Diagram, struts: Sequence[float]) -> list[float]:
     supports = [*struts, bottom] if len(struts) == 1 else list(struts)
     cuts = [0.0, *supports[1:-1], bottom]
     reactions = [0.0] * len(supports)
-    for index, ((upper, lower), (start, end)) in enumerate(
-        zip(pairwise(supports), pairwise(cuts), strict=True)
-    ):
+    for index, ((upper, lower), (start, end)) in enumerate(zip(pairwise(supports), pairwise(cuts), strict=True)):
         force, moment = (float(value) for value in load.about(upper, start, end))
         reactions[index + 1] += moment / (lower - upper)
         reactions[index] += force - moment / (lower - upper)

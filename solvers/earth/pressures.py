@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -34,9 +35,7 @@ class Ground:
     surcharge: Values = 0.0
 
     @staticmethod
-    def uniform(
-        unit_weight: Values, cohesion: Values, phi: Values, water_depth: Values, surcharge: Values
-    ) -> Ground:
+    def uniform(unit_weight: Values, cohesion: Values, phi: Values, water_depth: Values, surcharge: Values) -> Ground:
         """One soil with Caquot-Kérisel's coefficients, as the charts assume."""
         return Ground([Layer(0.0, unit_weight, cohesion, *caquot_kerisel(phi))], water_depth, surcharge)
 
@@ -89,8 +88,12 @@ def below_bottom(ground: Ground, depth: Values) -> Pressures:
 def _pressures(ground: Ground, depth: Values, top: Values, bottom: Values) -> Pressures:
     inputs = (depth, ground.water_depth, ground.surcharge, *(v for layer in ground.layers for v in layer))
     axes = max(np.ndim(value) for value in inputs)
-    breaks = stack(top, bottom, ground.water_depth, *(layer.top for layer in ground.layers[1:]))
-    edges = np.sort(np.clip(lift(breaks, axes), top, bottom), axis=0)
+    tops = [top, *(np.clip(layer.top, top, bottom) for layer in ground.layers[1:]), bottom]
+    # The water level falls into its place among the layers' tops, which are in order already.
+    inner = (np.clip(ground.water_depth, above, below) for above, below in pairwise(tops))
+    edges = lift(stack(top, *inner, bottom), axes)
+    if (long := (edges[1:] > edges[:-1]).reshape(len(tops), -1).any(axis=1)).any():
+        edges = edges[np.append(long, True)]
     _, _, cohesion, ka, kp = _layer_at(ground, (edges[1:] + edges[:-1]) / 2)
     lengths = edges[1:] - edges[:-1]
 
@@ -103,13 +106,17 @@ def _pressures(ground: Ground, depth: Values, top: Values, bottom: Values) -> Pr
     # Each stretch splits where its tension zone ends, so that both parts are straight.
     crack = np.clip(divide(-active, ka * weight), 0, lengths)
 
-    def pairs(upper: Values, lower: Values) -> Array:
-        rows = np.empty((2 * len(crack), *np.broadcast_shapes(crack.shape, np.shape(lower))[1:]))
-        rows[0::2], rows[1::2] = upper, lower
-        return rows
+    shape = crack.shape[1:]
+    # Segments that have no length in any case are left out, since every solver pays for each one.
+    used = np.stack([crack > 0, lengths > crack], axis=1).reshape(2 * len(crack), -1).any(axis=1)
+    used[0] |= not used.any()
 
-    split = pairs(edges[:-1], edges[:-1] + crack)
-    split = np.concatenate([split, np.broadcast_to(edges[-1:], split[:1].shape)])
+    def pairs(upper: Values, lower: Values) -> Array:
+        rows = np.empty((len(used), *np.broadcast_shapes(shape, np.shape(lower)[1:])))
+        rows[0::2], rows[1::2] = upper, lower
+        return rows[used]
+
+    split = np.concatenate([pairs(edges[:-1], edges[:-1] + crack), np.broadcast_to(edges[-1:], (1, *shape))])
 
     def line(pressure: Array, slope: Array) -> Diagram:
         return Diagram(split, pairs(pressure, pressure + slope * crack), pairs(slope, slope))
@@ -174,7 +181,5 @@ def profile_load(
     head = WATER_UNIT_WEIGHT * (depth - level)
     water = Diagram.between(stack(0.0, level, depth), stack(0.0, 0.0), stack(0.0, head))
     if shape == "actual":
-        return WallLoad(
-            active + shaped_thrust(np.maximum(least - thrust, 0), "triangular", depth, 0.0), water
-        )
+        return WallLoad(active + shaped_thrust(np.maximum(least - thrust, 0), "triangular", depth, 0.0), water)
     return WallLoad(shaped_thrust(np.maximum(thrust, least), shape, depth, first_strut), water)

@@ -6,7 +6,7 @@ import numpy as np
 
 from solvers.arrays import Array, Mask, Values, divide
 from solvers.diagram import Diagram, carry
-from solvers.roots import bracketed_root
+from solvers.roots import bracketed_root, cubic_root
 
 Shortfall = Callable[[Array, Array, Array], Array]
 """How far a wall is from holding, from its toe depth and the force and moment of all pressure above the toe."""
@@ -18,12 +18,14 @@ def least_embedment(
     shortfall: Shortfall,
     shape: tuple[int, ...],
     cuts: Callable[[Diagram, Array], tuple[Array, ...]] | None = None,
+    cubic: bool = True,
 ) -> tuple[Mask, Array]:
     """Whether `shortfall` falls to zero within `net`, and the embedment at which it first does (else 0).
 
     Each segment is cut where the net pressure changes sign, and at the further distances that `cuts`
     gives from the diagram and its running force, so that no piece hides two roots. A wall that is balanced
     at the bottom still has to pass any ground just below it that pushes more than it resists.
+    cubic: whether the shortfall is a cubic within each segment, as a moment is.
     """
     net = net.spread(shape)
     bottom = net.edges[0]
@@ -33,9 +35,7 @@ def least_embedment(
     if cuts:
         places = np.sort(np.concatenate([places, np.clip(cuts(net, force), 0, net.lengths)]), axis=0)
 
-    def short_at(
-        down: Array, top: Values, force: Values, moment: Values, pressure: Values, slope: Values
-    ) -> Array:
+    def short_at(down: Array, top: Values, force: Values, moment: Values, pressure: Values, slope: Values) -> Array:
         return shortfall(top + down, *carry(force, moment, pressure, slope, down))
 
     segments = (net.edges[:-1], force, moment, net.pressure, net.slope)
@@ -52,5 +52,5 @@ def least_embedment(
     chosen = [rows[segment, *cases] for rows in segments]
     low = starts[piece, segment, *cases]
     high = np.where(crosses, ends[piece, segment, *cases], low)
-    root = bracketed_root(lambda down: short_at(down, *chosen), low, high)
+    root = (cubic_root if cubic else bracketed_root)(lambda down: short_at(down, *chosen), low, high)
     return found | ~short[-1, -1], np.where(crosses, chosen[0] + root - bottom, 0.0)

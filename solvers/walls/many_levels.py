@@ -22,9 +22,7 @@ def _reactions(load: Diagram, struts: Sequence[Values]) -> Callable[[Values], li
     def at(embedment: Values) -> list[Array]:
         down = NOTIONAL_SUPPORT * embedment
         at_support = deflection + down * (rotation + down * (moment / 2 + down * force / 6))
-        return support_reactions(
-            [*struts, bottom + down], [*at_struts, at_support], force, moment + force * down
-        )
+        return support_reactions([*struts, bottom + down], [*at_struts, at_support], force, moment + force * down)
 
     return at
 
@@ -58,6 +56,6 @@ def solve_many_levels(load: Diagram, net: Diagram, struts: Sequence[Values]) -> 
         # Ci falls with depth too, so the difference can turn between the reversals of the net pressure.
         return tuple(net.lengths * share for share in (0.25, 0.5, 0.75))
 
-    solved, embedment = least_embedment(load, net, unresisted, shape, quarters)
+    solved, embedment = least_embedment(load, net, unresisted, shape, quarters, cubic=False)
     beam = solve_beam(load, struts, embedment)
     return WallSolution.where(solved, embedment, beam.moment, beam.strut_forces, beam.base_shear)

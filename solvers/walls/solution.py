@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solvers.arrays import Array, Mask, Values, floats
-from solvers.diagram import Diagram, carry
+from solvers.diagram import Diagram, carried_moment
 from solvers.roots import quadratic_roots
 
 
@@ -56,11 +56,11 @@ def largest_moment(load: Diagram, struts: Sequence[Values], reactions: Sequence[
         force, moment = force - reaction, moment - reaction * (tops - start)
         first, last = np.maximum(start - tops, 0), np.minimum(end - tops, load.lengths)
         # Nothing pulls the wall back above the first strut, so the overhang peaks at its foot.
-        overhang = len(struts) > 0 and end is ends[0]
-        places = () if overhang else (first, *quadratic_roots(load.slope / 2, load.pressure, force))
-        for place in places:
-            _, there = carry(
-                force, moment, load.pressure, load.slope, np.minimum(np.maximum(place, first), last)
-            )
-            largest = np.maximum(largest, (np.abs(there) * (first <= last)).max(axis=0))
+        if len(struts) > 0 and end is ends[0]:
+            continue
+        reached = first <= last
+        for place in (first, *quadratic_roots(load.slope / 2, load.pressure, force)):
+            down = np.minimum(np.maximum(place, first), last)
+            there = carried_moment(force, moment, load.pressure, load.slope, down)
+            largest = np.maximum(largest, (np.abs(there) * reached).max(axis=0))
     return floats(largest)

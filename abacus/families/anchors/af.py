@@ -23,12 +23,7 @@ class Case(NamedTuple):
 
 def _cases(grid: AnchorsGrid) -> Iterator[Case]:
     walls = grid.walls
-    return (
-        Case(crest, water, c)
-        for crest in walls.crests
-        for water in walls.water_percent
-        for c in walls.cohesions
-    )
+    return (Case(crest, water, c) for crest in walls.crests for water in walls.water_percent for c in walls.cohesions)
 
 
 def _chart(context: AnchorsContext, case: Case) -> Chart:
@@ -37,17 +32,7 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     def solve(height: Values, phi: Values) -> list[Values]:
         water = height * case.water_percent / 100
         return [
-            Wedge(
-                height,
-                walls.unit_weight,
-                case.cohesion,
-                phi,
-                safety,
-                walls.dip,
-                walls.surcharge,
-                case.crest,
-                water,
-            )
+            Wedge(height, walls.unit_weight, case.cohesion, phi, safety, walls.dip, walls.surcharge, case.crest, water)
             .worst()
             .force
         ]
@@ -76,9 +61,7 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
         fan.worked(context.story("AF.worked", "phi", "H", "T"), share=0.6),
         warnings=[context.say(f"fails.{reasons[0]}", phi=phi) for phi, reasons in failing.items() if reasons],
         notes=[
-            *context.say_all(
-                "AF.notes", least=_LEAST_FORCE, sheets=[context.refer("AT"), context.refer("AB")]
-            ),
+            *context.say_all("AF.notes", least=_LEAST_FORCE, sheets=[context.refer("AT"), context.refer("AB")]),
             context.say("departs.plane"),
             *context.voice.say_those("anchors.AF", {"water": case.water_percent}),
         ],

@@ -32,12 +32,7 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     # The axis opens a little before the curves, to show where they must stop.
     phi = context.axis("phi", low=max(_PHIS[0], round(first) - 4), high=_PHIS[1])
     fan = Fan.sweep(
-        phi,
-        context.span(first, _PHIS[1], every=2),
-        [context.axis("ratio", low=0)],
-        shown,
-        context.labels(shown),
-        solve,
+        phi, context.span(first, _PHIS[1], every=2), [context.axis("ratio", low=0)], shown, context.labels(shown), solve
     )
     limited = least > _PHIS[0]
     return Chart(
@@ -46,13 +41,9 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
         context.say("AN.basis", FS=safety),
         anchor_sketch(),
         fan.worked(context.story("AN.worked", "c", "phi", "ratio")),
-        warnings=[context.say(f"AN.{'crest' if case.crest >= case.dip else 'steep'}", phi=least)]
-        if limited
-        else [],
+        warnings=[context.say(f"AN.{'crest' if case.crest >= case.dip else 'steep'}", phi=least)] if limited else [],
         notes=[*context.say_all("AN.notes"), context.say("departs.plane")],
     )
 
 
-AN = Family(
-    "AN", lambda grid: (Case(crest, dip) for crest in grid.ratios.crests for dip in grid.ratios.dips), _chart
-)
+AN = Family("AN", lambda grid: (Case(crest, dip) for crest in grid.ratios.crests for dip in grid.ratios.dips), _chart)

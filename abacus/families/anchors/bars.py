@@ -25,17 +25,13 @@ def _by_tendon(
         context.say("key.tendon"),
         context.say(f"{family}.basis"),
         anchor_sketch(),
-        fan.worked(
-            lambda index, x, y: context.say(f"{family}.worked", tendon=names[index], x=x, y=y), share=at
-        ),
+        fan.worked(lambda index, x, y: context.say(f"{family}.worked", tendon=names[index], x=x, y=y), share=at),
         notes=context.say_all(f"{family}.notes"),
     )
 
 
 def _column(context: AnchorsContext, attribute: str, index: Values) -> Array:
-    return np.take(
-        [getattr(tendons()[name], attribute) for name in context.grid.tendons], np.asarray(index, int)
-    )
+    return np.take([getattr(tendons()[name], attribute) for name in context.grid.tendons], np.asarray(index, int))
 
 
 def _spacing_chart(context: AnchorsContext, _case: NoCase) -> Chart:
@@ -51,9 +47,7 @@ def _bond_chart(context: AnchorsContext, _case: NoCase) -> Chart:
         return [bond_length(_column(context, "tabulated_test", index), _column(context, "hole", index), bond)]
 
     length = context.axis("Lb", low=_LENGTHS[0], high=_LENGTHS[1], log=True)
-    return _by_tendon(
-        context, "AB", context.axis("qs", log=True), context.span(*_BONDS, log=True), length, solve, 0.2
-    )
+    return _by_tendon(context, "AB", context.axis("qs", log=True), context.span(*_BONDS, log=True), length, solve, 0.2)
 
 
 AT = Family("AT", single, _spacing_chart)

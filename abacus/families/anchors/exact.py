@@ -34,27 +34,21 @@ class AnchorCase(Model):
     unit_weight: q.UnitWeight
     cohesion: q.Cohesion
     phi: Annotated[float, Range(1, 50, "°")]
-    dip: Annotated[float, Range(-30, 45, "°")] = Field(
-        15, description="Of the anchors, below the horizontal."
-    )
+    dip: Annotated[float, Range(-30, 45, "°")] = Field(15, description="Of the anchors, below the horizontal.")
     surcharge: q.Surcharge = 20
     crest: Annotated[float, Range(0, 30, "°")] = Field(0, description="Slope behind the wall.")
     water: Annotated[float, Range(0, 40, "m")] = Field(0, description="Its height above the toe.")
     face: Annotated[float, Range(55, 90, "°")] = 90
     seismic: Annotated[float, Range(0, 0.5)] = Field(0, description="kh.")
     safety: q.SafetyFactor = 1.5
-    published: StrictBool = Field(
-        False, description="As the manual: its fixed plane, which is not the worst."
-    )
+    published: StrictBool = Field(False, description="As the manual: its fixed plane, which is not the worst.")
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
         if self.water > self.height:
             raise FieldError(("water",), self.water, f"must be from 0 to the height, {self.height:g} m")
         if self.published and (self.face + self.phi) / 2 <= self.crest:
-            raise FieldError(
-                ("crest",), self.crest, "must be flatter than the manual's plane, (face + phi)/2"
-            )
+            raise FieldError(("crest",), self.crest, "must be flatter than the manual's plane, (face + phi)/2")
         return self
 
 
@@ -68,14 +62,9 @@ class AnchorForce(_AnchorsResult):
 def _solve_anchor(case: AnchorCase, voice: Voice) -> AnchorForce:
     wedge = Wedge(**case.model_dump(exclude={"published"}))
     worst = wedge.worst()
-    failures = voice.say_those(
-        "anchors.fails", {"crest": worst.crest_fails, "steep": worst.too_steep}, phi=case.phi
-    )
+    failures = voice.say_those("anchors.fails", {"crest": worst.crest_fails, "steep": worst.too_steep}, phi=case.phi)
     if case.published:
-        force, warnings = (
-            max(float(wedge.force(wedge.published_plane)), 0),
-            [voice.say("anchors.warnings.published")],
-        )
+        force, warnings = (max(float(wedge.force(wedge.published_plane)), 0), [voice.say("anchors.warnings.published")])
         return AnchorForce(force, float(wedge.published_plane), None, warnings=warnings + failures)
     if failures:
         raise NoSolutionError(failures[0])
@@ -91,9 +80,7 @@ class BondCase(Model):
 
     tendon: TendonName = Field(description=f"One of {', '.join(tendons())}.")
     bond: Annotated[float, Range(10, 3000, "kPa")] = Field(description="The ultimate unit bond qs.")
-    hole: Annotated[float, Range(50, 300, "mm")] | None = Field(
-        None, description="Else the least for the tendon."
-    )
+    hole: Annotated[float, Range(50, 300, "mm")] | None = Field(None, description="Else the least for the tendon.")
     published: StrictBool = Field(False, description="The manual's working load, rounded up for some bars.")
 
 
@@ -111,9 +98,7 @@ def _solve_bond(case: BondCase, voice: Voice) -> Bond:
         tendon.tabulated_working if case.published else tendon.working_load,
         tendon.tabulated_test,
         float(bond_length(tendon.tabulated_test, hole, case.bond)),
-        warnings=voice.say_those(
-            "anchors.warnings", {"small_hole": hole < tendon.hole, "published": case.published}
-        ),
+        warnings=voice.say_those("anchors.warnings", {"small_hole": hole < tendon.hole, "published": case.published}),
     )
 
 
@@ -141,9 +126,7 @@ def _solve_nails(case: NailsCase, voice: Voice) -> NailedCut:
     if not 0 < safety < math.inf:
         raise NoSolutionError(voice.say(f"anchors.fails.{'far_safe' if safety else 'far_unsafe'}"))
     needed = max(float(required_cohesion(friction, case.density, case.length_ratio)), 0.0)
-    return NailedCut(
-        safety, number, needed, warnings=voice.say_those("anchors.warnings", {"unstable": safety < 1})
-    )
+    return NailedCut(safety, number, needed, warnings=voice.say_those("anchors.warnings", {"unstable": safety < 1}))
 
 
 class BoltsCase(Model):

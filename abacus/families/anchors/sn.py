@@ -30,9 +30,7 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     )
     density = middle(densities)
     safety = nailed_safety(*_EXAMPLE, density, case.length_ratio)
-    story = context.say(
-        "SN.worked", friction=_EXAMPLE[0], N=_EXAMPLE[1], d=density, A=_EXAMPLE[0] / safety, FS=safety
-    )
+    story = context.say("SN.worked", friction=_EXAMPLE[0], N=_EXAMPLE[1], d=density, A=_EXAMPLE[0] / safety, FS=safety)
     return Chart(
         fan.panels,
         context.say("key.density"),

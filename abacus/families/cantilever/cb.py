@@ -31,22 +31,12 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
         capacity = least_bending_capacity(diameter, case.bars, bar, piles.cover, case.fck)
         return [np.where(case.bars * bar**2 <= MOST_STEEL * diameter**2, capacity, np.inf)]
 
-    areas, fullest = (
-        per_area * floats(BAR_SIZES) ** 2,
-        MOST_STEEL * floats(diameters) ** 2 * np.pi / 4 * CM2_PER_M2,
-    )
+    areas, fullest = (per_area * floats(BAR_SIZES) ** 2, MOST_STEEL * floats(diameters) ** 2 * np.pi / 4 * CM2_PER_M2)
     samples = context.span(areas[0], areas[-1], fullest, every=4)
     fan = Fan.sweep(
-        context.axis("As"),
-        samples,
-        [context.axis("MRd", log=True)],
-        diameters,
-        context.labels(diameters, "m"),
-        solve,
+        context.axis("As"), samples, [context.axis("MRd", log=True)], diameters, context.labels(diameters, "m"), solve
     )
-    sizes = [
-        context.say("CB.size", bar=1000 * bar, area=area) for bar, area in zip(BAR_SIZES, areas, strict=True)
-    ]
+    sizes = [context.say("CB.size", bar=1000 * bar, area=area) for bar, area in zip(BAR_SIZES, areas, strict=True)]
     return Chart(
         fan.panels,
         context.say("key.diameter"),
@@ -58,6 +48,4 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
     )
 
 
-CB = Family(
-    "CB", lambda grid: (Case(fck, bars) for fck in grid.piles.fck for bars in grid.piles.bars), _chart
-)
+CB = Family("CB", lambda grid: (Case(fck, bars) for fck in grid.piles.fck for bars in grid.piles.bars), _chart)

@@ -27,35 +27,17 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
     cohesions = sorted({0.0, *site.cohesions})
 
     def solve(height: Values, cohesion: Values) -> list[Values]:
-        wall = solve_cantilever(
-            height, site.unit_weight, cohesion, case.phi, site.surcharge, site.passive_factor
-        )
-        answers = (
-            wall.embedment,
-            LOAD_FACTOR * case.spacing * wall.moment,
-            LOAD_FACTOR * case.spacing * wall.shear,
-        )
+        wall = solve_cantilever(height, site.unit_weight, cohesion, case.phi, site.surcharge, site.passive_factor)
+        answers = (wall.embedment, LOAD_FACTOR * case.spacing * wall.moment, LOAD_FACTOR * case.spacing * wall.shear)
         return [np.where(wall.has_thrust, answer, np.inf) for answer in answers]
 
     standing = tension_depth(site.unit_weight, floats(cohesions), case.phi, site.surcharge)
-    answers = [
-        context.axis("F", low=0),
-        *(context.axis(name, low=_LEAST_FORCE, log=True) for name in ("Md", "Vd")),
-    ]
+    answers = [context.axis("F", low=0), *(context.axis(name, low=_LEAST_FORCE, log=True) for name in ("Md", "Vd"))]
     heights = context.axis("H", low=_HEIGHTS[0], high=_HEIGHTS[1])
     fan = Fan.sweep(
-        heights,
-        context.span(*_HEIGHTS, standing),
-        answers,
-        cohesions,
-        context.labels(cohesions, "kPa"),
-        solve,
+        heights, context.span(*_HEIGHTS, standing), answers, cohesions, context.labels(cohesions, "kPa"), solve
     )
-    unloaded = [
-        context.say("CS.stands", c=c, H=z)
-        for c, z in zip(cohesions, standing, strict=True)
-        if z > _HEIGHTS[0]
-    ]
+    unloaded = [context.say("CS.stands", c=c, H=z) for c, z in zip(cohesions, standing, strict=True) if z > _HEIGHTS[0]]
     return Chart(
         fan.panels,
         context.say("key.cohesion"),

@@ -35,9 +35,7 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
     least = resistance(floats(diameters)).least_stirrups * CM2_PER_M2
     samples = context.span(0, max(_MOST_STIRRUPS, 2 * least.max()), least)
     labels = context.labels(diameters, "m")
-    fan = Fan.sweep(
-        context.axis("Asw", low=0), samples, [context.axis("VRd", log=True)], diameters, labels, solve
-    )
+    fan = Fan.sweep(context.axis("Asw", low=0), samples, [context.axis("VRd", log=True)], diameters, labels, solve)
     return Chart(
         fan.panels,
         context.say("key.diameter"),

@@ -27,13 +27,9 @@ class WallCase(Model):
     cohesion: q.Cohesion
     phi: q.FrictionAngle
     surcharge: q.Surcharge = 0
-    spacing: Annotated[float, Range(0.25, 4, "m")] = Field(
-        1, description="Of the piles; forces are per pile."
-    )
+    spacing: Annotated[float, Range(0.25, 4, "m")] = Field(1, description="Of the piles; forces are per pile.")
     passive_factor: q.SafetyFactor = 1.5
-    published: StrictBool = Field(
-        False, description="As the source: no safety factor, and the upper shear peak."
-    )
+    published: StrictBool = Field(False, description="As the source: no safety factor, and the upper shear peak.")
 
 
 @dataclass(frozen=True)
@@ -54,8 +50,7 @@ def _solve_wall(case: WallCase, voice: Voice) -> WallForces:
     if not wall.solved:
         raise NoSolutionError(voice.say("cantilever.unsolved"))
     moment, shear = (
-        case.spacing * float(value)
-        for value in (wall.moment, wall.upper_shear if case.published else wall.shear)
+        case.spacing * float(value) for value in (wall.moment, wall.upper_shear if case.published else wall.shear)
     )
     found = {
         "no_thrust": not wall.has_thrust,
@@ -66,9 +61,7 @@ def _solve_wall(case: WallCase, voice: Voice) -> WallForces:
     }
     design = (concrete.LOAD_FACTOR * moment, concrete.LOAD_FACTOR * shear)
     warnings = voice.say_those("cantilever.warnings", found)
-    return WallForces(
-        float(wall.embedment), moment, float(wall.moment_depth), shear, *design, warnings=warnings
-    )
+    return WallForces(float(wall.embedment), moment, float(wall.moment_depth), shear, *design, warnings=warnings)
 
 
 class PileCase(Model):

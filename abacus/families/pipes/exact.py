@@ -23,17 +23,13 @@ class PipeCase(Model):
     backfill: BackfillName = "saturated-clay"
     bedding: Bedding = "C"
     vehicle: VehicleClass = 45
-    published: StrictBool = Field(
-        False, description="As the source's tables: no impact, and the full bedding factor."
-    )
+    published: StrictBool = Field(False, description="As the source's tables: no impact, and the full bedding factor.")
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
         outer = float(pipes.outer_diameter(self.diameter / 1000))
         if self.width is not None and self.width < outer:
-            raise FieldError(
-                ("width",), self.width, f"must be at least the pipe's outer diameter, {outer:g} m"
-            )
+            raise FieldError(("width",), self.width, f"must be at least the pipe's outer diameter, {outer:g} m")
         return self
 
 
@@ -53,14 +49,9 @@ class PipeLoads(Result):
 def solve_pipe(case: PipeCase, voice: Voice) -> PipeLoads:
     bore, cover, vehicle = case.diameter / 1000, case.cover, pipes.VEHICLES[case.vehicle]
     outer, bedding = pipes.outer_diameter(bore), pipes.BEDDING_FACTORS[case.bedding]
-    earth = float(
-        pipes.earth_load(cover, case.width or outer + pipes.WORKING_ROOM, pipes.BACKFILLS[case.backfill])
-    )
+    earth = float(pipes.earth_load(cover, case.width or outer + pipes.WORKING_ROOM, pipes.BACKFILLS[case.backfill]))
     if case.published:
-        traffic, factor = (
-            float(pipes.traffic_load(cover, outer, vehicle, along_pipe=False, impact=False)),
-            bedding,
-        )
+        traffic, factor = (float(pipes.traffic_load(cover, outer, vehicle, along_pipe=False, impact=False)), bedding)
     else:
         traffic, factor = (
             float(pipes.design_traffic(cover, bore, vehicle)),
@@ -82,9 +73,7 @@ def solve_pipe(case: PipeCase, voice: Voice) -> PipeLoads:
         needed,
         float((earth + pipes.traffic_load(cover, outer, vehicle, along_pipe=True)) / bedding),
         float(pipes.boussinesq_load(cover, outer, vehicle)),
-        warnings=voice.say_those(
-            "pipes.warnings", found, least=pipes.minimum_cover(bore), covers=CHECKED_COVERS
-        ),
+        warnings=voice.say_those("pipes.warnings", found, least=pipes.minimum_cover(bore), covers=CHECKED_COVERS),
     )
 
 

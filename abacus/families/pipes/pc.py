@@ -39,17 +39,13 @@ def _chart(context: PipesContext, case: Case) -> Chart:
     def solve(cover: Values, size: Values) -> list[Values]:
         bore = size / 1000
         width = pipes.outer_diameter(bore) + pipes.WORKING_ROOM
-        load = pipes.required_test_load(cover, bore, width, backfill, vehicle, bedding) / pipes.rated_bore(
-            bore
-        )
+        load = pipes.required_test_load(cover, bore, width, backfill, vehicle, bedding) / pipes.rated_bore(bore)
         return [np.where(cover >= pipes.minimum_cover(bore), load, np.inf)]
 
     def fan_of(first: int) -> Fan:
         shown = sizes[first : first + _PER_PANEL]
         least = pipes.minimum_cover(floats(shown) / 1000)
-        covers = context.span(
-            least.min() - 1e-3, context.grid.deepest_cover, [*vehicle.steps, *least], log=True
-        )
+        covers = context.span(least.min() - 1e-3, context.grid.deepest_cover, [*vehicle.steps, *least], log=True)
         answer = context.axis("class_load", log=True)
         labels = context.labels(shown)
         return Fan.sweep(
@@ -71,11 +67,7 @@ def _chart(context: PipesContext, case: Case) -> Chart:
         panels,
         context.say("key.diameter"),
         " ".join(
-            [
-                context.say("backfill", **backfill._asdict()),
-                context.say("PC.basis", Fe=bedding),
-                context.say("basis"),
-            ]
+            [context.say("backfill", **backfill._asdict()), context.say("PC.basis", Fe=bedding), context.say("basis")]
         ),
         pipe_sketch(True),
         fans[0].worked(story, 1.5),

@@ -38,9 +38,7 @@ class ThermalGrid(Model):
         self.areas()
         for name, capacity in self.capacities():
             if not capacity:
-                raise FieldError(
-                    ("capacity_sections",), name, f"is too slender for {self.capacity_length:g} m"
-                )
+                raise FieldError(("capacity_sections",), name, f"is too slender for {self.capacity_length:g} m")
         return self
 
     def areas(self) -> list[Charted]:
@@ -52,10 +50,7 @@ class ThermalGrid(Model):
 
     def capacities(self) -> list[Charted]:
         sections = steel_sections(self.capacity_sections, self.own_sections, ("capacity_sections",))
-        return [
-            Charted(section.name, float(strut_capacity(section, self.capacity_length)))
-            for section in sections
-        ]
+        return [Charted(section.name, float(strut_capacity(section, self.capacity_length))) for section in sections]
 
 
 ThermalContext: TypeAlias = Context[ThermalGrid]

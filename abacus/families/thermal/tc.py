@@ -26,12 +26,7 @@ def _chart(context: ThermalContext, _case: NoCase) -> Chart:
         lambda _load: _MEASURED,
     )
     return Chart(
-        [
-            replace(
-                fan.panels[0],
-                guides=[Guide(name, load_axis, capacity) for name, capacity in grid.capacities()],
-            )
-        ],
+        [replace(fan.panels[0], guides=[Guide(name, load_axis, capacity) for name, capacity in grid.capacities()])],
         context.say("key.thermal_load"),
         context.say("TC.basis", ratio=thermal.ENVELOPE_RATIO),
         cut_sketch(),

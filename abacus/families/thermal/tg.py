@@ -12,9 +12,7 @@ from solvers.arrays import Values
 from solvers.members.sections import CM2_PER_M2
 
 _VOLUMES = (5.0, 1000.0)  # D·t·l/β, m³
-_LEAST_MEASURED = (
-    thermal.LEAST_WALL_HEIGHT * thermal.LEAST_SPACING * thermal.LEAST_LENGTH / thermal.SOFTEST_SOIL
-)
+_LEAST_MEASURED = thermal.LEAST_WALL_HEIGHT * thermal.LEAST_SPACING * thermal.LEAST_LENGTH / thermal.SOFTEST_SOIL
 
 
 class Case(NamedTuple):
@@ -48,10 +46,7 @@ def _chart(context: ThermalContext, case: Case) -> Chart:
         context.say(f"TG.basis_{case.wall}", rise=rise),
         cut_sketch(),
         fan.worked(
-            lambda area, x, g: context.say(
-                "TG.worked", strut=names[area], x=x, G=g, load=g * rise, rise=rise
-            ),
-            100,
+            lambda area, x, g: context.say("TG.worked", strut=names[area], x=x, G=g, load=g * rise, rise=rise), 100
         ),
         warnings=[context.say("narrow")],
         notes=[

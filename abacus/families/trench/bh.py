@@ -46,9 +46,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     return Chart(
         panels,
         "",
-        context.say(
-            "BH.basis", gamma=grid.unit_weight, q=grid.surcharge, heave=HEAVE_FACTOR, piping=PIPING_FACTOR
-        ),
+        context.say("BH.basis", gamma=grid.unit_weight, q=grid.surcharge, heave=HEAVE_FACTOR, piping=PIPING_FACTOR),
         bottom_sketch(),
         Worked({0: (depth, needed), 1: (head, embedment)}, story),
         notes=context.say_all("BH.notes"),

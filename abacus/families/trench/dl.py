@@ -17,9 +17,7 @@ _CM_PER_M = 100
 
 def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     grid, members = context.grid, context.grid.members
-    ranges = [
-        thrust_range(context, grid.trench(depth, water)) for depth in grid.depths for water in grid.water
-    ]
+    ranges = [thrust_range(context, grid.trench(depth, water)) for depth in grid.depths for water in grid.water]
     thrusts = context.span(min(low for low, _ in ranges), max(high for _, high in ranges), log=True)
 
     def peak(depth: Values, shape: Shape, thrust: Values = thrusts) -> Array:
@@ -29,10 +27,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         return _CM_PER_M * lagging_thickness(pressure, spacing, members.lagging_stress * KPA_PER_MPA)
 
     depth, spacing = grid.depths[0], middle(members.pile_spacings)
-    low, high = (
-        float(peak(depth, "rectified", thrusts[0])),
-        float(peak(grid.depths[-1], "triangular", thrusts[-1])),
-    )
+    low, high = (float(peak(depth, "rectified", thrusts[0])), float(peak(grid.depths[-1], "triangular", thrusts[-1])))
     pressures = context.span(low, high, log=True)
     spacings = [f"e {text}" for text in context.labels(members.pile_spacings)]
     depths = some_depths(grid.depths)

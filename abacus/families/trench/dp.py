@@ -35,9 +35,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         context.say("key.section"),
         context.say("DP.basis", stress=STEEL_BENDING_STRESS / KPA_PER_MPA),
         lagging_sketch(),
-        fan.worked(
-            lambda modulus, e, moment: context.say("DP.worked", section=names[modulus], e=e, M=moment)
-        ),
+        fan.worked(lambda modulus, e, moment: context.say("DP.worked", section=names[modulus], e=e, M=moment)),
         notes=context.say_all("DP.notes"),
     )
 

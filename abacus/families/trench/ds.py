@@ -28,19 +28,14 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     members, layout = context.grid.members, LAYOUTS[case.wale]
 
     def panel(sections: Sequence[SteelSection | Pole], title: str, first_look: int = 0) -> Panel:
-        lengths = context.span(
-            *_LENGTHS, [at for section in sections for at in struts.turning_lengths(section)]
-        )
+        lengths = context.span(*_LENGTHS, [at for section in sections for at in struts.turning_lengths(section)])
         forces = strut_forces(sections, layout, case.spacing, lengths)
         lines = [
             Curve(section.name, lengths, np.where(row > 0, row, np.inf), look)
             for look, (section, row) in enumerate(zip(sections, forces, strict=True), first_look)
         ]
         return Panel(
-            context.axis("l", reach=(0,)),
-            context.axis("F_allowed", log=True),
-            lines,
-            title=context.say(title),
+            context.axis("l", reach=(0,)), context.axis("F_allowed", log=True), lines, title=context.say(title)
         )
 
     panels = [panel(members.steel, "DS.steel")]
@@ -56,14 +51,10 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         layout_sketch(layout, False, context.voice),
         Worked({0: (length, force)}, context.say("DS.worked", section=section.name, l=length, F=force)),
         columns=len(panels),
-        notes=context.say_all(
-            "DS.notes", Q=EQUIPMENT_LOAD, factor=RECTIFIED_STRUT_FACTOR, packing=struts.PACKING
-        ),
+        notes=context.say_all("DS.notes", Q=EQUIPMENT_LOAD, factor=RECTIFIED_STRUT_FACTOR, packing=struts.PACKING),
     )
 
 
 DS = Family(
-    "DS",
-    lambda grid: (Case(name, e) for name in grid.members.layouts for e in grid.members.pile_spacings),
-    _chart,
+    "DS", lambda grid: (Case(name, e) for name in grid.members.layouts for e in grid.members.pile_spacings), _chart
 )

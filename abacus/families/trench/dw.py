@@ -33,9 +33,7 @@ def _cases(grid: TrenchGrid) -> Iterator[Case]:
 def _chart(context: TrenchContext, case: Case) -> Chart:
     layout, sections, out = LAYOUTS[case.wale], context.grid.members.steel, case.struts == "out"
     spacings, forces = refined(
-        spacing_span(context, wale_steps(layout)),
-        lambda e: wale_forces(sections, layout, e, out),
-        np.array([True]),
+        spacing_span(context, wale_steps(layout)), lambda e: wale_forces(sections, layout, e, out), np.array([True])
     )
     section, spacing = middle(sections), middle(context.grid.members.pile_spacings)
     force = float(wale_forces([section], layout, spacing, out)[0])

@@ -36,12 +36,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     rows = answers(thrusts, column(embedments))
     guides = [least_thrust_guide(context, thrust_axis, low)]
     panels = [
-        Panel(
-            thrust_axis,
-            context.axis(name),
-            curves(context.labels(embedments), thrusts, values),
-            guides=guides,
-        )
+        Panel(thrust_axis, context.axis(name), curves(context.labels(embedments), thrusts, values), guides=guides)
         for name, values in zip(_ANSWERS, rows, strict=True)
     ]
     thrust, embedment = round_between(low, high), middle(embedments)
@@ -71,9 +66,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
 
 def _stage_pages(context: TrenchContext, case: Case) -> list[str]:
     stages = filter(None, (earlier_stage(context.grid, case.depth, water) for water in context.grid.water))
-    return [
-        context.refer(sheet_code("ES1", depth, case.shape)) for depth in {stage.depth for stage in stages}
-    ]
+    return [context.refer(sheet_code("ES1", depth, case.shape)) for depth in {stage.depth for stage in stages}]
 
 
 ES2A = Family(

@@ -1,5 +1,6 @@
 """ES2b: what the embedment of a wall on two levels can resist."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -7,13 +8,14 @@ import numpy as np
 from abacus.booklets.family import Family, sheet_code
 from abacus.charts.model import Chart, Panel, Route, Worked, curves
 from abacus.charts.worked import middle, round_between
+from abacus.choices import ThrustShape
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.references import companion_note, stage_codes, stage_warning
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.walls import READING_LIMITS, basis, friction_angles, remedy, thrust_range
-from solvers.arrays import floats
+from solvers.arrays import Array, floats
 from solvers.walls.many_levels import solve_beam
-from sweeps.trench import column, water_depth
+from sweeps.trench import Trench, column, water_depth
 
 
 class Case(NamedTuple):
@@ -26,20 +28,24 @@ def _stage(grid: TrenchGrid, case: Case) -> list[str]:
     return stage_codes(grid, case.depth, grid.shapes, case.water, case.cohesion)
 
 
+@lru_cache(maxsize=32)
+def _reactions(
+    trench: Trench,
+    struts: tuple[float, float],
+    shapes: tuple[ThrustShape, ...],
+    thrusts: tuple[float, float],
+    longest: float,
+) -> tuple[Array, Array]:
+    """Trial embedments, and Ci at them by shape and by the least and greatest thrust. It is the same for every soil."""
+    trials = np.linspace(0, longest, 161)
+    loads = (trench.load(column(thrusts), shape, struts[0]) for shape in shapes)
+    return trials, floats([solve_beam(load, struts, trials).base_shear for load in loads])
+
+
 def _chart(context: TrenchContext, case: Case) -> Chart:
     grid, longest = context.grid, context.grid.two_levels.longest_embedment
-    trench, struts, phis = (
-        grid.trench(case.depth, case.water),
-        grid.two_struts(case.depth),
-        grid.phis(case.cohesion),
-    )
-    thrusts = column(thrust_range(context, trench))
-
-    # Ci at the least and the greatest thrust, over the embedments that are charted.
-    trials = np.linspace(0, longest, 161)
-    reactions = floats(
-        [solve_beam(trench.load(thrusts, s, struts[0]), struts, trials).base_shear for s in grid.shapes]
-    )
+    trench, struts, phis = (grid.trench(case.depth, case.water), grid.two_struts(case.depth), grid.phis(case.cohesion))
+    trials, reactions = _reactions(trench, struts, grid.shapes, thrust_range(context, trench), longest)
     top = max(float(reactions.max()), 1.0)
     coarse = trench.resistance(case.cohesion, column(phis), trials)
     last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
@@ -74,10 +80,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         basis(context, struts),
         wall_sketch(2, None, water_depth(case.water, case.depth) / case.depth),
         worked,
-        warnings=[
-            *warnings,
-            stage_warning(context, case.depth, [context.refer(code) for code in _stage(grid, case)]),
-        ],
+        warnings=[*warnings, stage_warning(context, case.depth, [context.refer(code) for code in _stage(grid, case)])],
         notes=[
             context.say("ES2b.note", sheets=context.refer(sheet_code("ES2a", case.depth))),
             companion_note(context, *case),
@@ -88,9 +91,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
 
 ES2B = Family(
     "ES2b",
-    lambda grid: (
-        Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions
-    ),
+    lambda grid: (Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions),
     _chart,
     needs=_stage,
     curves=friction_angles,

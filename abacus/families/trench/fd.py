@@ -41,11 +41,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         lines = curves(context.labels(phis, "°"), embedments, resistance, [angles.index(phi) for phi in phis])
         demand = context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)
         panel = Panel(
-            context.axis("f", log=True),
-            demand,
-            lines,
-            "y",
-            title=context.say("case.cohesion", value=cohesion),
+            context.axis("f", log=True), demand, lines, "y", title=context.say("case.cohesion", value=cohesion)
         )
         if unsolved := [phi for phi, row in zip(phis, resistance, strict=True) if row.max() <= DEMANDS[0]]:
             warnings.append(context.say("FD.unsolved", c=cohesion, phi=unsolved, f=longest))

@@ -44,9 +44,7 @@ def _examples(flow: Flow, context: TrenchContext) -> None:
         codes = [sheet_code(f"ES{number}", *whole_case)]
         if number == 2 and context.layout == "quadrant":
             codes = [sheet_code("ES2a", *whole_case[:2]), sheet_code("ES2b", case["depth"], *whole_case[2:])]
-        flow.paragraph(
-            context.say(f"examples.case_{number}", sheets=[examples.refer(code) for code in codes], **case)
-        )
+        flow.paragraph(context.say(f"examples.case_{number}", sheets=[examples.refer(code) for code in codes], **case))
         if len(codes) == 2:
             flow.paragraph(_trial(context, case, exact))
         units = [context.axis(name).unit for name in published]
@@ -76,8 +74,7 @@ def _coefficients(flow: Flow, context: TrenchContext) -> None:
     rows = len(entries) // _PHI_COLUMNS
     explain(flow, context, "tables.coefficients", keep=60)
     flow.table(
-        ["φ", "Ka", "Kp"] * _PHI_COLUMNS,
-        [[c for entry in entries[row::rows] for c in entry] for row in range(rows)],
+        ["φ", "Ka", "Kp"] * _PHI_COLUMNS, [[c for entry in entries[row::rows] for c in entry] for row in range(rows)]
     )
 
 
@@ -97,10 +94,7 @@ def _widths(flow: Flow, context: TrenchContext) -> None:
     explain(flow, context, "tables.widths", keep=90)
     materials = {name: pipe for name, pipe in trench_tables()["pipes"].items() if "widths" in pipe}
     columns = [
-        [
-            context.say("tables.widths.row", diameter=diameter, width=width)
-            for diameter, width in pipe_widths(name)
-        ]
+        [context.say("tables.widths.row", diameter=diameter, width=width) for diameter, width in pipe_widths(name)]
         for name in materials
     ]
     header = [context.say(f"tables.widths.{name}", **pipe) for name, pipe in materials.items()]

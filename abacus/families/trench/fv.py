@@ -1,10 +1,11 @@
 """FV: the demand V·e/b to enter FD with, so that the check needs no calculator."""
 
-from typing import Final
+from typing import Literal
 
 from abacus.booklets.family import Family, NoCase, single
 from abacus.charts.model import Chart, Curve, Panel, Route, Worked, curves
 from abacus.charts.worked import middle
+from abacus.choices import ThrustShape
 from abacus.families.trench.dp import spacing_span
 from abacus.families.trench.fd import DEMANDS
 from abacus.families.trench.grid import TrenchContext
@@ -12,7 +13,10 @@ from abacus.families.trench.sketches import toe_sketch
 from abacus.families.trench.walls import basis, some_depths
 from sweeps.trench import base_shear_bound, column
 
-_SHAPES: Final = (("triangular", "", "main"), ("rectified", "*", "aside"))
+_SHAPES: tuple[tuple[ThrustShape, str, Literal["main", "aside"]], ...] = (
+    ("triangular", "", "main"),
+    ("rectified", "*", "aside"),
+)
 _SHARES = (0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65)
 _RATIOS = (3, 5, 7, 10, 15, 20, 30, 40)
 _THRUSTS, _SHEARS = (10, 500), (2, 300)  # kN/m
@@ -54,9 +58,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
     shear = _EXAMPLE["E"] * _EXAMPLE["k"]
     demand, section, spacing = shear * _EXAMPLE["ratio"], middle(sections), middle(grid.members.pile_spacings)
     ratio = spacing / section.flange_width
-    story = context.say(
-        "FV.worked", V=shear, demand=demand, section=section.name, e=spacing, own=ratio, **_EXAMPLE
-    )
+    story = context.say("FV.worked", V=shear, demand=demand, section=section.name, e=spacing, own=ratio, **_EXAMPLE)
     return Chart(
         panels,
         "",

@@ -105,9 +105,7 @@ class TrenchGrid(Model):
         return sorted(next(soil.phi for soil in self.soils if soil.cohesion == cohesion))
 
     def two_struts(self, depth: float) -> tuple[float, float]:
-        return self.first_strut, next(
-            wall.second_strut for wall in self.two_levels.walls if wall.depth == depth
-        )
+        return self.first_strut, next(wall.second_strut for wall in self.two_levels.walls if wall.depth == depth)
 
     def trench(self, depth: float, water: str | float) -> Trench:
         return Trench(depth, water, self.unit_weight, self.surcharge, self.passive_factor)

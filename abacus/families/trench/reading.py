@@ -50,9 +50,7 @@ class ReadingCase(Model):
         published = templates.table("booklets/trench.toml")["grid"]
         keys = ("unit_weight", "surcharge", "passive_factor")
         return Trench(
-            self.depth,
-            self.water,
-            *(published[k] if getattr(self, k) is None else getattr(self, k) for k in keys),
+            self.depth, self.water, *(published[k] if getattr(self, k) is None else getattr(self, k) for k in keys)
         )
 
 
@@ -79,7 +77,8 @@ def read(
     unit_weight, surcharge and passive_factor default to the published 17 kN/m³, 10 kPa and 1.5.
     pdf: a file on which to draw this reading.
 
-    >>> round(read(depth=4.5, struts=1, thrust=60, shape="triangular", water="bottom", cohesion=5, phi=25).embedment_m, 2)
+    >>> wall = read(depth=4.5, struts=1, thrust=60, shape="triangular", water="bottom", cohesion=5, phi=25)
+    >>> round(wall.embedment_m, 2)
     2.68
     """
     given = dict(locals())
@@ -93,9 +92,7 @@ def read(
     if not wall.solved:
         raise NoSolutionError(plain(voice.say("reading.unsolved", limit=EMBEDMENT_LIMIT)))
 
-    charted = templates.table("booklets/trench.toml")["grid"][
-        "one_level" if len(case.struts) == 1 else "two_levels"
-    ]
+    charted = templates.table("booklets/trench.toml")["grid"]["one_level" if len(case.struts) == 1 else "two_levels"]
     found = {
         "raised": used > case.thrust + 1e-9,
         "water": used < trench.water_thrust,
@@ -103,12 +100,7 @@ def read(
         "negative": min(wall.strut_forces) < 0,
         "kick_back": wall.embedment == 0,
     }
-    values = {
-        "given": case.thrust,
-        "used": used,
-        "water": trench.water_thrust,
-        "limit": charted["longest_embedment"],
-    }
+    values = {"given": case.thrust, "used": used, "water": trench.water_thrust, "limit": charted["longest_embedment"]}
     reading = Reading(
         float(wall.embedment),
         float(wall.moment),

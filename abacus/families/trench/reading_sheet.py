@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import asdict
+from typing import Any
 
 from abacus.booklets.file import load_booklet
 from abacus.booklets.loose import loose_sheet
@@ -19,13 +20,13 @@ def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Pape
     """Two levels are drawn in the direct layout, where one line holds the whole reading."""
     published, one_level = published_grid(), len(case.struts) == 1
     if one_level and case.struts[0] > case.depth / 2:
-        raise FieldError(
-            ("struts",), case.struts[0], "must lie in the upper half of the trench to be drawn on a sheet"
-        )
+        raise FieldError(("struts",), case.struts[0], "must lie in the upper half of the trench to be drawn on a sheet")
     nearest = min(published.cohesions, key=lambda cohesion: abs(cohesion - case.cohesion))
     levels = published.one_level if one_level else published.two_levels
     longest = {"longest_embedment": max(levels.longest_embedment, math.ceil(reading.embedment_m))}
-    grid = {key: value for key, value in asdict(case.trench()).items() if key not in ("depth", "water")} | {
+    grid: dict[str, Any] = {
+        key: value for key, value in asdict(case.trench()).items() if key not in ("depth", "water")
+    } | {
         "first_strut": case.struts[0],
         "soils": [{"cohesion": case.cohesion, "phi": sorted({*published.phis(nearest), case.phi})}],
         "one_level": {"depths": [case.depth], **longest} if one_level else {"depths": []},

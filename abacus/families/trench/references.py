@@ -12,11 +12,7 @@ SOILS_PER_SHEET = 6  # panels of an FD sheet
 
 def soil_part(grid: TrenchGrid, cohesion: float) -> str:
     """Which FD sheet of a depth and water level holds this soil; empty when one holds all."""
-    return (
-        str(grid.cohesions.index(cohesion) // SOILS_PER_SHEET + 1)
-        if len(grid.soils) > SOILS_PER_SHEET
-        else ""
-    )
+    return str(grid.cohesions.index(cohesion) // SOILS_PER_SHEET + 1) if len(grid.soils) > SOILS_PER_SHEET else ""
 
 
 def companions(grid: TrenchGrid, depth: float, water: str | float, cohesion: float) -> list[str]:
@@ -59,6 +55,4 @@ def stage_codes(
 
 
 def stage_warning(context: TrenchContext, depth: float, sheets: list[str]) -> str:
-    return context.say(
-        "stage.sheet" if sheets else "stage.none", dug=dug_depth(context.grid, depth), sheets=sheets
-    )
+    return context.say("stage.sheet" if sheets else "stage.none", dug=dug_depth(context.grid, depth), sheets=sheets)

@@ -99,8 +99,7 @@ def lagging_sketch() -> Drawing:
     sketch = symbols.new_sketch()
     for left in (6.0, 22.0):
         sketch.shape(
-            [complex(left + x, y) for x, y in ((0.4, 15.4), (15.6, 15.4), (15.6, 17.6), (0.4, 17.6))],
-            fill=style.SHADE,
+            [complex(left + x, y) for x, y in ((0.4, 15.4), (15.6, 15.4), (15.6, 17.6), (0.4, 17.6))], fill=style.SHADE
         )
     for at in (6.0, 22.0, 38.0):
         symbols.beam_section(sketch, complex(at, 18), 3, 2)

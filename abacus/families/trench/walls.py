@@ -29,9 +29,7 @@ class WallCase(NamedTuple):
 
 
 def wall_cases(grid: TrenchGrid, depths: Iterable[float]) -> Iterator[WallCase]:
-    return (
-        WallCase(h, s, w, c) for h in depths for s in grid.shapes for w in grid.water for c in grid.cohesions
-    )
+    return (WallCase(h, s, w, c) for h in depths for s in grid.shapes for w in grid.water for c in grid.cohesions)
 
 
 def friction_angles(grid: TrenchGrid, case: WallCase) -> dict[str, list[float]]:
@@ -51,16 +49,12 @@ def thrust_range(context: TrenchContext, trench: Trench) -> tuple[float, float]:
 
 
 def least_thrust_guide(context: TrenchContext, axis: Axis, thrust: float, key: str = "least_thrust") -> Guide:
-    shown = context.voice.number(
-        thrust / context.voice.unit_size("kN/m"), 1 if context.voice.units == "si" else 2
-    )
+    shown = context.voice.number(thrust / context.voice.unit_size("kN/m"), 1 if context.voice.units == "si" else 2)
     return Guide(context.say(key, value=shown), axis, thrust)
 
 
 def remedy(context: TrenchContext, levels: int, water: str | float, longest: float) -> str:
-    return context.say(
-        f"remedy.{'one' if levels == 1 else 'two'}_{'dry' if water == 'deep' else 'wet'}", f=longest
-    )
+    return context.say(f"remedy.{'one' if levels == 1 else 'two'}_{'dry' if water == 'deep' else 'wet'}", f=longest)
 
 
 class _Line(NamedTuple):
@@ -85,9 +79,7 @@ def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], 
     if len(struts) == 1:
         changes = [(key, value) for key, value in context.grid.sensitivity if value is not None]
         for count, (key, value) in enumerate(changes, 1):
-            lines += _lines(
-                context, case, replace(trench, **{key: value}), struts, thrusts, longest, "*" * count
-            )
+            lines += _lines(context, case, replace(trench, **{key: value}), struts, thrusts, longest, "*" * count)
             notes.append(context.say(f"sensitivity.{key}", mark="*" * count, value=value, f=longest))
     if any((line.rows[3:-1] < 0).any() for line in lines):
         notes.append(context.say("negative_strut"))
@@ -109,13 +101,9 @@ def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], 
     ]
     if lines:
         panels[0] = replace(panels[0], guides=[least_thrust_guide(context, axes[0], trench.least_thrust)])
-    strongest = max(
-        range(len(struts)), key=lambda level: max((k.rows[3 + level].max() for k in lines), default=0)
-    )
+    strongest = max(range(len(struts)), key=lambda level: max((k.rows[3 + level].max() for k in lines), default=0))
     limit = READING_LIMITS["quadrant" if quadrants else "direct"]
-    routes = [
-        Route(tuple(range(0 if quadrants else last, last + 1)), limit) for last in (0, 1, 2 + strongest)
-    ]
+    routes = [Route(tuple(range(0 if quadrants else last, last + 1)), limit) for last in (0, 1, 2 + strongest)]
 
     worked = None
     if worked_line:

@@ -12,7 +12,7 @@ from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.references import dug_depth, earlier_stage
 from abacus.paper import style
 from abacus.paper.flow import Flow
-from solvers.arrays import Array, floats
+from solvers.arrays import Array, Values, floats
 from solvers.earth.bottom import heave_strength
 from solvers.members.piles import lagging_thickness, pile_moment
 from solvers.members.sections import KPA_PER_MPA, Pole, SteelSection
@@ -31,9 +31,7 @@ _RULES = {"Q": EQUIPMENT_LOAD, "factor": RECTIFIED_STRUT_FACTOR, "overdig": OVER
 def worksheets(flow: Flow, context: TrenchContext) -> None:
     boxes = context.voice.entry("trench.worksheet.boxes")
     two_levels = ["ES2"] if context.layout == "direct" else ["ES2a", "ES2b"]
-    families = {"wall": ["ES1", *two_levels]} | {
-        name: box["sheets"] for name, box in boxes.items() if "sheets" in box
-    }
+    families = {"wall": ["ES1", *two_levels]} | {name: box["sheets"] for name, box in boxes.items() if "sheets" in box}
     example = published_pages(context)
     values, codes = _example_2(example)
     for title, source, sheets in (("blank", context, families), ("filled", example, families | codes)):
@@ -54,16 +52,14 @@ def worksheets(flow: Flow, context: TrenchContext) -> None:
     flow.new_page()
 
 
-def _first(sections: Sequence[SteelSection | Pole], capacities: Array, demand: float) -> Any:
+def _first(sections: Sequence[SteelSection | Pole], capacities: Array, demand: Values) -> Any:
     return next(section for section, capacity in zip(sections, capacities, strict=True) if capacity >= demand)
 
 
 def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[str]]]:
     """Each value that a reader would find by following the boxes, and the sheets that they would turn to."""
     grid, case, given = context.grid, trench_tables()["examples"][1]["case"], trench_tables()["worksheet"]
-    depth, struts, shape, water, thrust = (
-        case[key] for key in ("depth", "struts", "shape", "water", "thrust")
-    )
+    depth, struts, shape, water, thrust = (case[key] for key in ("depth", "struts", "shape", "water", "thrust"))
     above, below = (given["above"]["cohesion"], given["above"]["phi"]), (case["cohesion"], case["phi"])
     spacing, layout, steel = given["spacing"], LAYOUTS[given["layout"]], grid.members.steel
     trench = grid.trench(depth, water)
@@ -83,15 +79,9 @@ def _example_2(context: TrenchContext) -> tuple[dict[str, Any], dict[str, list[s
     pile = _first(steel, pile_moment(floats([section.modulus for section in steel]), spacing), moment)
     wales = [_first(steel, wale_forces(steel, layout, spacing, False), force) for force in forces]
     factors = strut_factors(shape, depth, struts)
-    demands = [
-        max(forces[0], factors[0] * final.strut_forces[0]) + EQUIPMENT_LOAD,
-        float(factors[1] * forces[1]),
-    ]
+    demands = [max(forces[0], factors[0] * final.strut_forces[0]) + EQUIPMENT_LOAD, float(factors[1] * forces[1])]
     lengths = [float(strut_length(given["width"], wale.height, pile.flange_thickness)) for wale in wales]
-    options: list[Sequence[SteelSection | Pole]] = [
-        steel,
-        [Pole(diameter) for diameter in grid.members.poles],
-    ]
+    options: list[Sequence[SteelSection | Pole]] = [steel, [Pole(diameter) for diameter in grid.members.poles]]
     chosen = [
         [_first(kind, strut_forces(kind, layout, spacing, length), demand).name for kind in options]
         for length, demand in zip(lengths, demands, strict=True)

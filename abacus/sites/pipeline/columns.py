@@ -38,14 +38,8 @@ _PLACES: dict[str, tuple[Location, str]] = {
     "layout": (("members", "layout"), "word"),
     "embedment": (("members", "embedment"), "m"),
 }
-_LAYER_UNITS = {
-    "thickness": "m",
-    "unit_weight": "kN/m³",
-    "cohesion": "kPa",
-    "phi": "°",
-    "undrained_strength": "kPa",
-}
-_SIZES = {  # by SI unit, the size of each unit that a header may name
+_LAYER_UNITS = {"thickness": "m", "unit_weight": "kN/m³", "cohesion": "kPa", "phi": "°", "undrained_strength": "kPa"}
+_SIZES: dict[str, dict[str, float]] = {  # by SI unit, the size of each unit that a header may name
     "m": {"m": 1, "cm": 0.01, "mm": 0.001},
     "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "pol": 25.4},
     "kPa": {"kpa": 1, "kn m 2": 1, "tf m 2": KN_PER_TF, "t m 2": KN_PER_TF, "kgf cm 2": 10 * KN_PER_TF},
@@ -67,9 +61,7 @@ class Column(NamedTuple):
 def _vocabulary(table: str) -> dict[str, str]:
     """Each spelling, in any language, to the key that it means."""
     entries = (Voice(language).entry(f"stretches.{table}") for language in get_args(Language))
-    return {
-        simplified(word): key for entry in entries for key, words in entry.items() for word in (key, *words)
-    }
+    return {simplified(word): key for entry in entries for key, words in entry.items() for word in (key, *words)}
 
 
 def _meaning(header: Cell) -> tuple[str, int, str] | None:
@@ -78,16 +70,12 @@ def _meaning(header: Cell) -> tuple[str, int, str] | None:
     words = simplified(str(header).replace(bracketed[0], " ") if bracketed else header)
     readings = [(words, simplified(bracketed[1]) if bracketed else "")]
     readings += [
-        (words.removesuffix(unit), unit)
-        for unit in _UNIT_NAMES
-        if not bracketed and words.endswith(f" {unit}")
+        (words.removesuffix(unit), unit) for unit in _UNIT_NAMES if not bracketed and words.endswith(f" {unit}")
     ]
     for name, unit in readings:
         numbers = [word for word in name.split() if word.isdigit()]
         rest = " ".join(
-            word
-            for word in name.split()
-            if not word.isdigit() and _vocabulary("columns").get(word) != "layer"
+            word for word in name.split() if not word.isdigit() and _vocabulary("columns").get(word) != "layer"
         )
         key = _vocabulary("columns").get(rest)
         if key and len(numbers) <= (key in _LAYER_UNITS or key == "notes"):

@@ -1,6 +1,7 @@
 """A schedule on the screen, in a spreadsheet and on paper."""
 
 from dataclasses import fields
+from typing import Any
 
 from abacus import __version__
 from abacus.choices import Paper
@@ -29,10 +30,10 @@ _BRIEF = (
 _LONGEST_NAME = 120  # characters shown in a table
 
 
-def _values(stretch: Stretch, voice: Voice) -> dict[str, str | float | None]:
+def _values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
     """By the keys of the wording's schedule columns, in SI."""
     design = stretch.design
-    values: dict[str, str | float | None] = {
+    values: dict[str, Any] = {
         "row": stretch.row,
         "name": stretch.name,
         "status": voice.say(f"stretches.status.{stretch.status}"),
@@ -48,9 +49,7 @@ def _values(stretch: Stretch, voice: Voice) -> dict[str, str | float | None]:
         "levels": " / ".join(voice.show(level.depth_m) for level in members.levels),
         "wall": voice.say(f"stretches.{'piles' if wall.section else 'sheet'}", wall=wall),
         "embedment": wall.embedment_m,
-        "layout": voice.say("stretches.strut_out", layout=members.layout)
-        if members.strut_out
-        else members.layout,
+        "layout": voice.say("stretches.strut_out", layout=members.layout) if members.strut_out else members.layout,
         "wales": " / ".join(level.wale for level in members.levels),
         "struts": " / ".join(level.strut for level in members.levels),
         "lagging": wall.lagging_thickness_m and 100 * wall.lagging_thickness_m,
@@ -67,12 +66,8 @@ def _rows(schedule: Schedule, keys: tuple[str, ...], voice: Voice) -> tuple[list
     rows: list[Row] = []
     for stretch in schedule.stretches:
         values = _values(stretch, voice)
-        cells = (
-            (values.get(key), voice.unit_size(unit)) for key, (_, unit) in zip(keys, columns, strict=True)
-        )
-        rows.append(
-            [round(v / size, 3) if isinstance(v, int | float) else v and plain(v) for v, size in cells]
-        )
+        cells = ((values.get(key), voice.unit_size(unit)) for key, (_, unit) in zip(keys, columns, strict=True))
+        rows.append([round(v / size, 3) if isinstance(v, int | float) else v and plain(v) for v, size in cells])
     return header, rows
 
 
@@ -136,15 +131,9 @@ def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> byt
         if s.design and s.design.pipe
     ]
     if pipes:
-        flow.table(
-            [voice.entry(f"stretches.schedule.{key}")[0] for key in ("row", "name", "pipe")],
-            pipes,
-            style.SMALL,
-        )
+        flow.table([voice.entry(f"stretches.schedule.{key}")[0] for key in ("row", "name", "pipe")], pipes, style.SMALL)
     for key, texts in (("problems", schedule.problems), ("warnings", schedule.warnings)):
         if texts:
             flow.heading(voice.say(f"report.{key}"))
             flow.items([printable(text) for text in texts], size=style.SMALL)
-    return pages_to_pdf(
-        flow.numbered(f"{title} · Abacus {__version__}", voice), title, language=voice.language
-    )
+    return pages_to_pdf(flow.numbered(f"{title} · Abacus {__version__}", voice), title, language=voice.language)

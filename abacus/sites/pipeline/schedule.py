@@ -78,10 +78,7 @@ class Schedule:
         return totals
 
     def _about(self, stretch: Stretch, texts: Sequence[str]) -> list[str]:
-        return [
-            self._voice.say("stretches.about", row=stretch.row, name=stretch.name, text=text)
-            for text in texts
-        ]
+        return [self._voice.say("stretches.about", row=stretch.row, name=stretch.name, text=text) for text in texts]
 
     @property
     def warnings(self) -> list[str]:
@@ -90,9 +87,7 @@ class Schedule:
     @property
     def problems(self) -> list[str]:
         return [
-            text
-            for s in self.stretches
-            for text in (self._about(s, s.design.problems) if s.design else [str(s.error)])
+            text for s in self.stretches for text in (self._about(s, s.design.problems) if s.design else [str(s.error)])
         ]
 
     def to_dict(self) -> dict[str, Any]:
@@ -112,12 +107,9 @@ def design_stretches(path: Path, stock: SectionStock | None, voice: Voice, jobs:
     table = read_table(path, is_header, "depth, unit weight, cohesion and phi")
     if not table.rows:
         raise InputError(f"{path} has a header but no stretches")
-    reader = _Reader(
-        read_header(table.header, path), Table(table.header, [], table.point_is_decimal), stock, voice
-    )
+    reader = _Reader(read_header(table.header, path), Table(table.header, [], table.point_is_decimal), stock, voice)
     return Schedule(
-        list(in_parallel(partial(_design_rows, reader), table.rows, jobs, _ROWS_WORTH_WORKERS, path.name)),
-        voice,
+        list(in_parallel(partial(_design_rows, reader), table.rows, jobs, _ROWS_WORTH_WORKERS, path.name)), voice
     )
 
 
@@ -127,9 +119,7 @@ def _design_rows(reader: _Reader, rows: Sequence[Row]) -> list[Stretch]:
         name = reader.name(row)
         try:
             site = reader.site(row)
-            found.append(
-                Stretch(row.number, name, site.trench.length, design_site(site, reader.voice).design)
-            )
+            found.append(Stretch(row.number, name, site.trench.length, design_site(site, reader.voice).design))
         except InputError as error:
             found.append(Stretch(row.number, name, error=f"row {row.number}{reader.explain(row, error)}"))
     return found

@@ -39,21 +39,14 @@ def traces(profile: Profile, dug: float, struts: Sequence[float], wall: Reading,
         supports.append(dug + NOTIONAL_SUPPORT * wall.embedment_m)
         reactions.append(wall.base_shear_kN_m)
     breaks = np.concatenate([whole.edges, supports])
-    depths = np.unique(
-        np.clip(np.concatenate([np.linspace(0, toe, 400), breaks - 1e-7, breaks + 1e-7]), 0, toe - 1e-7)
-    )
+    depths = np.unique(np.clip(np.concatenate([np.linspace(0, toe, 400), breaks - 1e-7, breaks + 1e-7]), 0, toe - 1e-7))
     return Traces(
         depths,
-        stack(
-            whole.at(depths),
-            *internal_forces(load if len(struts) > 1 else whole, supports, reactions, depths),
-        ),
+        stack(whole.at(depths), *internal_forces(load if len(struts) > 1 else whole, supports, reactions, depths)),
     )
 
 
-def stage_diagrams(
-    walls: Sequence[Traces], dug: float, struts: Sequence[float], width: float, voice: Voice
-) -> Drawing:
+def stage_diagrams(walls: Sequence[Traces], dug: float, struts: Sequence[float], width: float, voice: Voice) -> Drawing:
     """The first wall is drawn solid and any second dashed. The extremes of each diagram are printed under it."""
     drawing = Drawing(width, _HEIGHT + 14)
     top, cell = _HEIGHT + 8, (width - 12) / 3
@@ -66,10 +59,7 @@ def stage_diagrams(
     drawing.line([complex(9, down.place(dug)), complex(width, down.place(dug))], style.GUIDE)
     for index, (title, unit) in enumerate(zip(voice.say_all("report.diagrams"), _UNITS, strict=True)):
         left = 12 + index * cell
-        low, high = (
-            min(0, *(w.rows[index].min() for w in walls)),
-            max(0, *(w.rows[index].max() for w in walls)),
-        )
+        low, high = (min(0, *(w.rows[index].min() for w in walls)), max(0, *(w.rows[index].max() for w in walls)))
         gain = (cell - 12) / max(high - low, 1e-6)
         axis = left + 6 - low * gain
         for wall, pen, fill in zip(walls, (style.CURVE, style.ASIDE), (style.SHADE, None), strict=False):

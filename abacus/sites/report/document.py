@@ -56,9 +56,7 @@ def report(working: Working, voice: Voice, paper: Paper) -> bytes:
     flow.paragraph(voice.say("report.signature"))
     fingerprint = hashlib.sha256(site.model_dump_json().encode()).hexdigest()[:8]
     footer = " · ".join(
-        filter(
-            None, (site.name or title, voice.say("sheet.stamp", fingerprint=fingerprint, version=__version__))
-        )
+        filter(None, (site.name or title, voice.say("sheet.stamp", fingerprint=fingerprint, version=__version__)))
     )
     return pages_to_pdf(flow.numbered(footer, voice), title, site.office, voice.language)
 
@@ -91,13 +89,7 @@ def _inputs(flow: Flow, working: Working, voice: Voice) -> None:
     flow.heading(voice.say("report.inputs"))
     flow.items(
         voice.say_those(
-            "report.input",
-            given,
-            trench=trench,
-            pipe=site.pipe,
-            basis=site.basis,
-            stock=working.brief.stock,
-            **words,
+            "report.input", given, trench=trench, pipe=site.pipe, basis=site.basis, stock=working.brief.stock, **words
         )
     )
     rows = [
@@ -137,9 +129,7 @@ def _stages(flow: Flow, working: Working, shoring: Shoring, voice: Voice) -> Non
         drawing = stage_diagrams(
             [traces(profile, dug, struts, *pair) for pair in walls], dug, struts, flow.area.width, voice
         )
-        name = voice.say(
-            f"report.{'stage' if struts else 'unpropped'}", number=number, dug=dug, struts=struts
-        )
+        name = voice.say(f"report.{'stage' if struts else 'unpropped'}", number=number, dug=dug, struts=struts)
         flow.heading(name, 1, keep=drawing.height + 15)
         flow.figure(drawing)
         lines = [line for pair in walls for line in formulas.wall_lines(profile, dug, struts, *pair, voice)]

@@ -54,14 +54,10 @@ def section(site: Site, shoring: Shoring, width: float, voice: Voice) -> Drawing
         inset, half = level.wale.height * mm, 1j * level.wale.flange_width * mm / 2
         near, far = at(left + inset, level.depth), at(right - inset, level.depth)
         drawing.line([near, far], style.BOLD)
-        for face, wall in ((near, near - inset), (far, far + inset)):
-            drawing.rules(
-                np.array([face - half, wall - half, wall]), np.array([face + half, wall + half, face])
-            )
+        for face, back in ((near, near - inset), (far, far + inset)):
+            drawing.rules(np.array([face - half, back - half, back]), np.array([face + half, back + half, face]))
         drawing.label(
-            at(right + 2, level.depth),
-            f"{voice.show(level.depth, 'm')}: {level.wale.name}, {level.strut.name}",
-            "left",
+            at(right + 2, level.depth), f"{voice.show(level.depth, 'm')}: {level.wale.name}, {level.strut.name}", "left"
         )
     if site.pipe:
         radius = site.pipe_height / 2
@@ -69,9 +65,7 @@ def section(site: Site, shoring: Shoring, width: float, voice: Voice) -> Drawing
     drawing.dimension(at(left, 0) + 5j, at(right, 0) + 5j, voice.show(shoring.width, "m"))
     drawing.dimension(at(right + 44, 0), at(right + 44, trench.depth), voice.show(trench.depth, "m"))
     if shoring.embedment:
-        drawing.dimension(
-            at(right + 44, trench.depth), at(right + 44, toe), voice.show(shoring.embedment, "m")
-        )
+        drawing.dimension(at(right + 44, trench.depth), at(right + 44, toe), voice.show(shoring.embedment, "m"))
     drawing.label(complex((left + right) / 2, 1.5), voice.say("report.scale", scale=scale))
     return drawing
 
@@ -86,17 +80,13 @@ def plan(shoring: Shoring, strut_out: bool, width: float, voice: Voice) -> Drawi
     for wall, inward in ((near, 1), (far, -1)):
         edge = wall + inward * wale
         drawing.shape(
-            [complex(left, wall), complex(right, wall), complex(right, edge), complex(left, edge)],
-            fill=style.SHADE,
+            [complex(left, wall), complex(right, wall), complex(right, edge), complex(left, edge)], fill=style.SHADE
         )
         if shoring.pile:
             half = shoring.pile.height * mm / 2
             for pile in np.arange(shoring.spacing / 2, layout.length, shoring.spacing).tolist():
                 symbols.beam_section(
-                    drawing,
-                    complex(left + pile * mm, wall - inward * half),
-                    half,
-                    shoring.pile.flange_width * mm / 2,
+                    drawing, complex(left + pile * mm, wall - inward * half), half, shoring.pile.flange_width * mm / 2
                 )
         else:
             drawing.line([complex(left, wall), complex(right, wall)], style.BOLD)
@@ -106,10 +96,7 @@ def plan(shoring: Shoring, strut_out: bool, width: float, voice: Voice) -> Drawi
     marks = sorted({0, *layout.struts, layout.length})
     for start, end in pairwise(marks):
         drawing.dimension(
-            complex(left + start * mm, 9),
-            complex(left + end * mm, 9),
-            voice.number(round(end - start, 3)),
-            -1,
+            complex(left + start * mm, 9), complex(left + end * mm, 9), voice.number(round(end - start, 3)), -1
         )
     if shoring.pile:
         first = complex(left + shoring.spacing * mm / 2, far + 10)

@@ -53,9 +53,7 @@ def wall_lines(
     }
     keys = ["shares"] * (shares is not CONTINUOUS)
     keys += (
-        ["unpropped", "one_level", "many_levels"][min(len(struts), 2) :][:1]
-        if wall.embedment_m
-        else ["no_embedment"]
+        ["unpropped", "one_level", "many_levels"][min(len(struts), 2) :][:1] if wall.embedment_m else ["no_embedment"]
     )
     return [voice.say(f"report.formulas.{key}", wall=wall, **values) for key in keys]
 
@@ -71,11 +69,7 @@ def member_lines(brief: Brief, shoring: Shoring, voice: Voice) -> list[str]:
         lines = [voice.say("report.formulas.pile", name=pile.name, stress=stress, M=shoring.moment, **values)]
     else:
         needed = shoring.moment / STEEL_BENDING_STRESS * CM3_PER_M3
-        lines = [
-            voice.say(
-                "report.formulas.sheet", stress=stress, M=shoring.moment, W=needed, mass=brief.sheet_mass
-            )
-        ]
+        lines = [voice.say("report.formulas.sheet", stress=stress, M=shoring.moment, W=needed, mass=brief.sheet_mass)]
     factors = strut_factors(brief.profile.shape, brief.profile.depth, shoring.struts)
     for number, (level, factor) in enumerate(zip(shoring.levels, factors, strict=True), 1):
         lines.append(_wale("wale", number, level, shoring.layout, level.force, level.wale_capacity, voice))
@@ -96,9 +90,7 @@ def member_lines(brief: Brief, shoring: Shoring, voice: Voice) -> list[str]:
     return lines
 
 
-def _wale(
-    key: str, number: int, level: Level, layout: Layout, force: float, capacity: float, voice: Voice
-) -> str:
+def _wale(key: str, number: int, level: Level, layout: Layout, force: float, capacity: float, voice: Voice) -> str:
     stress = wale_stress(level.wale, layout.longest_span)
     values = {
         "stress": stress / KPA_PER_MPA,

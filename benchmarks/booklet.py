@@ -1,0 +1,68 @@
+"""The whole build beside the matplotlib baseline, on one core and two, and at ten times the size."""
+
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import median
+
+from abacus.booklets.file import load_booklet
+from abacus.booklets.plan import plan
+from benchmarks.processes import ABACUS, measure, report, typical
+
+SAMPLE = 24
+EXAMPLE = "--depth 4.5 --struts 1.0,2.5 --thrust 60 --shape rectified --water bottom --cohesion 5 --phi 25"
+
+
+def tenfold(folder: Path) -> Path:
+    """The default grid at many more depths, which keeps its mix of families."""
+    depths = [round(3.5 + 0.07 * step, 2) for step in range(44)]
+    walls = ", ".join(f"{{ depth = {4.5 + 0.08 * n:.2f}, second_strut = {2.5 + 0.05 * n:.2f} }}" for n in range(51))
+    path = folder / "tenfold.toml"
+    path.write_text(f"[grid.one_level]\ndepths = {depths}\n[grid.two_levels]\nwalls = [{walls}]\n")
+    return path
+
+
+def build() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        # One sheet's run is taken off, so that the baseline is not charged for starting up.
+        baseline = [measure(sys.executable, "-m", "benchmarks.baseline", n, folder / "b.pdf") for n in (1, SAMPLE + 1)]
+        theirs = SAMPLE / (baseline[1].seconds - baseline[0].seconds)
+        two, one = (typical(ABACUS, "build", "-o", folder / str(jobs), "--jobs", jobs) for jobs in (2, 1))
+        pdf = (folder / "2/trench.pdf").read_bytes()
+        assert pdf == (folder / "1/trench.pdf").read_bytes()
+        sheets = len(plan(load_booklet("trench")))
+        ratio = sheets / two.seconds / theirs
+        report("Baseline", f"{theirs:.2f} sheets/s")
+        report(
+            f"Trench booklet, {sheets} sheets, two cores",
+            f"{two.seconds:.1f} s, {ratio:.0f}× the baseline",
+            "35×",
+            ratio >= 35,
+        )
+        small = two.megabytes < 500 and len(pdf) < 10e6
+        report("Its memory and size", f"{two.megabytes:.0f} MB, {len(pdf) / 1e6:.1f} MB", "500 MB, 10 MB", small)
+        report("On one core", f"{one.seconds:.1f} s: the second core gains {one.seconds / two.seconds:.2f}×")
+        large = tenfold(folder)
+        cost = measure(ABACUS, "build", large, "-o", folder, "--jobs", 2)
+        growth = cost.seconds / two.seconds
+        figure = f"{growth:.1f}× the time, {cost.megabytes:.0f} MB"
+        report(
+            f"{len(plan(load_booklet(large)))} sheets", figure, "11×, 1000 MB", growth <= 11 and cost.megabytes < 1000
+        )
+
+
+def start_up() -> None:
+    commands = [[sys.executable, "-c", "import numpy"], [ABACUS, "--help"], [ABACUS, "read", *EXAMPLE.split()]]
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(15):
+        for command, found in zip(commands, times, strict=True):
+            start = time.perf_counter()
+            subprocess.run(command, capture_output=True, check=True)
+            found.append(time.perf_counter() - start)
+    numpy, *ours = map(median, times)
+    for name, seconds, limit in zip(("--help", "read"), ours, (2, 4), strict=True):
+        figure = f"{seconds:.2f} s, {seconds / numpy:.1f}× `import numpy`"
+        report(f"`abacus {name}`", figure, f"{limit}×", seconds <= limit * numpy)

@@ -1,0 +1,34 @@
+"""Stretches with their strut levels and every member left to be chosen."""
+
+import csv
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.processes import ABACUS, measure, report
+
+HEADER = "name,length,depth,width,water depth,thickness 1,unit weight 1,cohesion 1,phi 1,unit weight 2,cohesion 2,phi 2"
+
+
+def stretches(count: int) -> str:
+    low = (20, 2.5, 1.5, 3, 1, 16, 0, 20, 17, 0, 25)
+    high = (120, 7, 3, 12, 5, 19, 15, 32, 20, 20, 36)
+    rows = np.random.default_rng(1).uniform(low, high, (count, len(low))).round(1)
+    return "\n".join([HEADER, *(",".join([f"S{number}", *map(str, row)]) for number, row in enumerate(rows))])
+
+
+def design() -> None:
+    costs = {}
+    with tempfile.TemporaryDirectory() as name:
+        for count in (1000, 10_000):
+            table, schedule = Path(name) / "stretches.csv", Path(name) / "schedule.csv"
+            table.write_text(stretches(count))
+            # Some of these trenches fail their piping check, which is status 1.
+            costs[count] = measure(ABACUS, "design", table, "-o", schedule, allowed=(0, 1))
+            with schedule.open(encoding="utf-8-sig") as file:
+                assert sum(bool(row["Wall"]) for row in csv.DictReader(file)) == count
+    small, large = costs.values()
+    report("1,000 stretches", f"{small.seconds:.0f} s, {small.megabytes:.0f} MB", "60 s", small.seconds < 60)
+    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    report("10,000 stretches", f"{time:.1f}× the time, {memory:.1f}× the memory", "10×", max(time, memory) <= 10)

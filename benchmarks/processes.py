@@ -1,0 +1,46 @@
+"""Timing a whole process, and the memory of it and its workers together."""
+
+import contextlib
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+import psutil
+
+ABACUS = str(Path(sys.executable).with_name("abacus"))
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def _resident(process: psutil.Process) -> int:
+    with contextlib.suppress(psutil.Error):
+        return sum(member.memory_info().rss for member in (process, *process.children(recursive=True)))
+    return 0
+
+
+def measure(*command: object, allowed: tuple[int, ...] = (0,)) -> Cost:
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        peak = max(peak, _resident(process))
+        with contextlib.suppress(psutil.TimeoutExpired):
+            process.wait(0.1)
+    seconds = time.perf_counter() - start
+    if process.returncode not in allowed:
+        raise SystemExit(f"{command} ended with status {process.returncode}")
+    return Cost(seconds, peak / 1e6)
+
+
+def typical(*command: object, runs: int = 3) -> Cost:
+    costs = [measure(*command) for _ in range(runs)]
+    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+
+
+def report(what: str, figure: str, target: str = "", met: bool = True) -> None:
+    print(f"| {what} | {figure} | {target}{'' if met else ' **missed**'} |", flush=True)
