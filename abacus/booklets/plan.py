@@ -45,7 +45,11 @@ def plan(booklet: Booklet) -> list[Planned]:
     wanted = _named(families(booklet), booklet.settings.pack.only)
     filters = {key: values for key, values in booklet.settings.pack if values and key != "only"}
     if filters:
-        sheets = _with_needs(booklet, sheets, _filtered(booklet, sheets, filters))
+        # Families of one name are read together, so each asks for what the other needs.
+        names = {name for family in families(booklet) if family.name in wanted for name in family.also_called}
+        asking = _named(families(booklet), [*wanted, *names])
+        chosen = [sheet for sheet in _filtered(booklet, sheets, filters) if sheet.family in asking]
+        sheets = _with_needs(booklet, sheets, chosen)
     sheets = [sheet for sheet in sheets if sheet.family in wanted]
     if not sheets:
         raise InputError("no sheet of the grid passes all of the pack's filters")

@@ -17,7 +17,7 @@ from abacus.wording import NO_BREAK, Voice
 _SIDE_COLUMN = 50.0
 _GAP = 3.0
 _NOTE_GAP = 0.7
-_KEY_SAMPLE = 11.0
+_KEY_SAMPLE = 9.7
 _LEAST_CHART = 110.0  # mm of height
 
 Note = tuple[str, bool]  # its text, and whether it is bold
@@ -84,11 +84,11 @@ def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
     shown = sorted(
         (curve for panel in chart.panels for curve in panel.visible), key=lambda c: (c.role != "main", c.look)
     )
-    samples = {curve.label: curve_pen(curve) for curve in shown}
+    samples = dict.fromkeys((curve.label, curve_pen(curve)) for curve in shown)
     x, y = area.left, area.top - pitch / 2
     page.write(complex(x, y), f"{chart.key}:", bold=True, middle=True)
     x += text_width(f"{chart.key}:", style.SMALL, True) + 2
-    for label, pen in samples.items():
+    for label, pen in samples:
         width = _KEY_SAMPLE + 1 + text_width(label, style.SMALL)
         if x + width > area.right:
             x, y = area.left, y - pitch

@@ -133,7 +133,9 @@ class _Placer:
             ]
         )
         count = len(above)
-        merit = (merit - np.abs(np.arange(count) / count - 0.7) - _FAR * ~survey.straight).ravel()
+        # Neighbours prefer different places along their curves, so that their labels do not stack up.
+        astray = np.abs(np.arange(count) / count - (0.75, 0.5)[index % 2])
+        merit = (merit - 1.5 * astray - _FAR * ~survey.straight).ravel()
         for choice in np.argsort(-merit, kind="stable").tolist():
             if merit[choice] < 0:
                 break
@@ -199,7 +201,7 @@ class _Placer:
         low, high, frame = label.centre - reach, label.centre + reach, self.frame
         if low.real < frame.left or low.imag < frame.bottom or high.real > frame.right or high.imag > frame.top:
             return False
-        for others, margin in ((self.taken, 0.7), (self.avoided, 0.5)):
+        for others, margin in ((self.taken, 1.0), (self.avoided, 0.5)):
             local = (others - label.centre) * direction.conjugate()
             if ((np.abs(local.real) < half + margin) & (np.abs(local.imag) < _HALF_HEIGHT + margin)).any():
                 return False

@@ -109,7 +109,10 @@ def _draw_reading(drawing: Drawing, chart: Chart, index: int, placement: Placeme
     for tail, tip in legs:
         drawing.line([tail, tip], style.READING)
         if abs(tip - tail) > 4:
-            drawing.arrowhead(tip if tip == end else (tail + point) / 2, tip - tail, colour, 2.0)
+            # At the frame only: on the way, an arrowhead could pass for a reading on another curve.
+            drawing.arrowhead(
+                tip if tip == end else tail + 2.6 * (tip - tail) / abs(tip - tail), tip - tail, colour, 2.0
+            )
     drawing.circle(point, 0.7, style.READING)
     return [np.array(leg) for leg in legs]
 

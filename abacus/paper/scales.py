@@ -1,6 +1,7 @@
 """Scales fitted to a length of paper, with graph-paper divisions at round values."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,8 @@ from solvers.arrays import Array, floats
 
 _FINEST_DIVISION = 1.4  # mm
 _PADDING = 1.0  # mm between a curve and an open end of its axis
+_WIDE_DECADE = 250.0  # mm; from here a logarithmic scale is numbered between the whole digits
+_SPARSE_NUMBERS = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 1.5, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
 _SUBDIVISIONS = {1: (10, 5, 2), 2: (10, 4, 2), 5: (10, 5)}  # each leaves 1, 2 or 5 per division
 
 
@@ -74,19 +77,26 @@ def linear_scale(low: float, high: float, length: float, open_ends: tuple[bool, 
     return Scale(low, high, _multiples(major, low, high), _multiples(minor, low, high), max(-power, 0))
 
 
+def _decade_marks(decade: float, least: float) -> list[float]:
+    """Over 1..2, 2..5 and 5..10 of a decade so many mm long, the finest round step that is `least` mm wide."""
+    marks: list[float] = []
+    for start, end in ((1, 2), (2, 5), (5, 10)):
+        step = next((s for s in (0.02, 0.05, 0.1, 0.2, 0.5) if decade * math.log10(end / (end - s)) >= least), 1)
+        marks += _multiples(step, start, end)[:-1].tolist()
+    return marks
+
+
 def log_scale(low: float, high: float, length: float, open_ends: tuple[bool, bool], gap: float) -> Scale:
     """Logarithmic paper over at least low..high, ruled as finely as its length allows."""
     decade = length / max(math.log10(high / low), 0.3)
     pad = 10 ** (_PADDING / decade)
     low, high = low / pad ** open_ends[0], high * pad ** open_ends[1]
-    # The ruling of 1..2, 2..5 and 5..10 each takes the finest round step that is wide enough at its end.
-    digits: list[float] = []
-    for start, end in ((1, 2), (2, 5), (5, 10)):
-        steps = (0.02, 0.05, 0.1, 0.2, 0.5) if start != 2 else (0.05, 0.1, 0.2, 0.5)
-        step = next((s for s in steps if decade * math.log10(end / (end - s)) >= _FINEST_DIVISION), 1)
-        digits += list(_multiples(step, start, end)[:-1])
-    choices = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 1.5, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
-    numbered = next((c for c in choices if decade * np.diff(np.log10([*c, 10])).min() >= gap * 0.7), (1,))
+    digits = _decade_marks(decade, _FINEST_DIVISION)
+    numbered: Sequence[float] = next(
+        (marks for marks in _SPARSE_NUMBERS if decade * np.diff(np.log10([*marks, 10])).min() >= gap * 0.7), (1,)
+    )
+    if decade >= _WIDE_DECADE:
+        numbered = [mark for mark in _decade_marks(decade, gap) if np.isclose(mark, digits).any()]
     powers = 10.0 ** np.arange(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)) + 1)
     ruled = np.outer(powers, digits).ravel()
     low, high = ruled[ruled <= low * (1 + 1e-9)][-1], ruled[ruled >= max(high, 2 * low) * (1 - 1e-9)][0]

@@ -58,8 +58,9 @@ def trace(marks: Marks, frame: Box, truth: Sequence[tuple[Curve, Points]], separ
         leader = next((line for line in leaders if distances(line[:1], outline)[0] < 0.95), None)
         spot = _middle(label) if leader is None else leader[-1]
         away = np.array([distances(np.array([spot]), curve)[0] for curve in drawn])
-        if not len(away) or away.min() > (_LABEL_REACH if leader is None else _TIE):
-            problems.append(f"label {label.text} marks no curve")
+        if away.min(initial=np.inf) > (_LABEL_REACH if leader is None else _TIE):
+            problems.append(f"label {label.text} lies off its curve")
+        if not drawn:
             continue
         near = np.flatnonzero(away <= (BUNDLE if len(names) > 1 else away.min()) + _TIE).tolist()
         marked = set()

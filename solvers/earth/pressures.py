@@ -108,7 +108,7 @@ def _pressures(ground: Ground, depth: Values, top: Values, bottom: Values) -> Pr
 
     shape = crack.shape[1:]
     # Segments that have no length in any case are left out, since every solver pays for each one.
-    used = np.stack([crack > 0, lengths > crack], axis=1).reshape(2 * len(crack), -1).any(axis=1)
+    used = np.asarray(np.stack([crack > 0, lengths > crack], axis=1).reshape(2 * len(crack), -1).any(axis=1))
     used[0] |= not used.any()
 
     def pairs(upper: Values, lower: Values) -> Array:

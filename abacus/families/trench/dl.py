@@ -50,7 +50,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         panels,
         "",
         context.say("DL.basis", stress=members.lagging_stress, share=LAGGING_ARCHING),
-        lagging_sketch(),
+        lagging_sketch(loaded=True),
         Worked({0: (thrust, pressure), 2: (pressure, plank)}, story),
         columns=2,
         notes=context.say_all("DL.notes"),

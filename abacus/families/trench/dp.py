@@ -34,7 +34,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         fan.panels,
         context.say("key.section"),
         context.say("DP.basis", stress=STEEL_BENDING_STRESS / KPA_PER_MPA),
-        lagging_sketch(),
+        lagging_sketch(loaded=False),
         fan.worked(lambda modulus, e, moment: context.say("DP.worked", section=names[modulus], e=e, M=moment)),
         notes=context.say_all("DP.notes"),
     )

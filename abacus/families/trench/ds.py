@@ -51,7 +51,8 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         layout_sketch(layout, False, context.voice),
         Worked({0: (length, force)}, context.say("DS.worked", section=section.name, l=length, F=force)),
         columns=len(panels),
-        notes=context.say_all("DS.notes", Q=EQUIPMENT_LOAD, factor=RECTIFIED_STRUT_FACTOR, packing=struts.PACKING),
+        warnings=[context.say("DS.increase", Q=EQUIPMENT_LOAD, factor=RECTIFIED_STRUT_FACTOR)],
+        notes=context.say_all("DS.notes", packing=struts.PACKING),
     )
 
 

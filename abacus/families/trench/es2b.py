@@ -50,12 +50,13 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     coarse = trench.resistance(case.cohesion, column(phis), trials)
     last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
     # Closer near zero, where a curve may dip below the axis for a moment.
+    looks = grid.looks(case.cohesion)
     embedments = last * context.span(0, 1) ** 2
     resistance = trench.resistance(case.cohesion, column(phis), embedments)
     panel = Panel(
         context.axis("f"),
         context.axis("R", low=0, high=top),
-        curves(context.labels(phis, "°"), embedments, resistance),
+        curves(context.labels(phis, "°"), embedments, resistance, looks),
         "y",
     )
 
@@ -71,7 +72,7 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     worked = None
     if panel.visible:
         curve = middle(panel.visible)
-        phi, embedment = phis[curve.look], round_between(curve.x[0], curve.x[-1], 0.6)
+        phi, embedment = phis[looks.index(curve.look)], round_between(curve.x[0], curve.x[-1], 0.6)
         value = float(trench.resistance(case.cohesion, phi, embedment))
         worked = Worked({0: (embedment, value)}, context.say("ES2b.worked", phi=phi, f=embedment, Ci=value))
     return Chart(

@@ -33,12 +33,11 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     longest = max(grid.one_level.longest_embedment, grid.two_levels.longest_embedment)
     embedments = context.span(_SHORTEST, longest, log=True)
     cohesions = [cohesion for cohesion in grid.cohesions if soil_part(grid, cohesion) == case.part]
-    angles = sorted({phi for cohesion in cohesions for phi in grid.phis(cohesion)})
     panels, charted, warnings = [], [], []
     for cohesion in cohesions:
         phis = grid.phis(cohesion)
         resistance = trench.pile_resistance(cohesion, column(phis), embedments)
-        lines = curves(context.labels(phis, "°"), embedments, resistance, [angles.index(phi) for phi in phis])
+        lines = curves(context.labels(phis, "°"), embedments, resistance, grid.looks(cohesion))
         demand = context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)
         panel = Panel(
             context.axis("f", log=True), demand, lines, "y", title=context.say("case.cohesion", value=cohesion)
@@ -51,7 +50,10 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     worked = None
     if panels:
         cohesion, curve = charted[0], panels[0].visible[-1]
-        phi, embedment = angles[curve.look], round_between(curve.x[0], curve.x[-1], 0.3)
+        phi, embedment = (
+            grid.phis(cohesion)[grid.looks(cohesion).index(curve.look)],
+            round_between(curve.x[0], curve.x[-1], 0.3),
+        )
         value = float(trench.pile_resistance(cohesion, phi, embedment))
         worked = Worked(
             {0: (embedment, value)}, context.say("FD.worked", c=cohesion, phi=phi, f=embedment, demand=value)

@@ -8,7 +8,7 @@ from abacus.booklets.family import Context
 from abacus.catalogues import SectionRow, steel_sections
 from abacus.choices import ThrustShape, WaterLevel
 from abacus.inputs import quantities as q
-from abacus.inputs.validation import Curves, FieldError, Many, Model, Range, Several, distinct_by, few
+from abacus.inputs.validation import MOST_CURVES, Curves, FieldError, Many, Model, Range, Several, distinct_by, few
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from solvers.members.sections import SteelSection
 from sweeps.trench import Trench
@@ -103,6 +103,12 @@ class TrenchGrid(Model):
 
     def phis(self, cohesion: float) -> list[float]:
         return sorted(next(soil.phi for soil in self.soils if soil.cohesion == cohesion))
+
+    def looks(self, cohesion: float) -> list[int]:
+        """Each friction angle keeps its dashes throughout the booklet, if there are enough to go round."""
+        angles = sorted({phi for soil in self.soils for phi in soil.phi})
+        angles = angles if len(angles) <= MOST_CURVES else self.phis(cohesion)
+        return [angles.index(phi) for phi in self.phis(cohesion)]
 
     def two_struts(self, depth: float) -> tuple[float, float]:
         return self.first_strut, next(wall.second_strut for wall in self.two_levels.walls if wall.depth == depth)

@@ -94,7 +94,7 @@ def layout_sketch(layout: Layout, strut_out: bool, voice: Voice) -> Drawing:
 
 
 @cache
-def lagging_sketch() -> Drawing:
+def lagging_sketch(loaded: bool) -> Drawing:
     """In plan: piles, and the planks between them."""
     sketch = symbols.new_sketch()
     for left in (6.0, 22.0):
@@ -103,9 +103,10 @@ def lagging_sketch() -> Drawing:
         )
     for at in (6.0, 22.0, 38.0):
         symbols.beam_section(sketch, complex(at, 18), 3, 2)
-    symbols.surcharge(sketch, 6 + 23j, 38 + 23j, "p")
     sketch.dimension(6 + 11j, 22 + 11j, "e", -1)
-    sketch.dimension(43 + 17.6j, 43 + 15.4j, "t")
+    if loaded:
+        symbols.surcharge(sketch, 6 + 23j, 38 + 23j, "p")
+        sketch.dimension(43 + 17.6j, 43 + 15.4j, "t")
     return sketch
 
 

@@ -138,8 +138,8 @@ def _lines(
     rows = wall_rows(thrusts, trench.solve(struts, case.shape, thrusts, case.cohesion, column(phis)))
     return [
         _Line(context.voice.show(phi, "°") + mark, phi, look, "aside" if mark else "main", run)
-        for look, phi in enumerate(phis)
-        for run in runs_within(rows[:, look], 1, high=longest)[:1]
+        for index, (phi, look) in enumerate(zip(phis, context.grid.looks(case.cohesion), strict=True))
+        for run in runs_within(rows[:, index], 1, high=longest)[:1]
     ]
 
 
