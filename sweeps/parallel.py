@@ -1,5 +1,6 @@
 """Spreading work over the cores, or over whatever `joblib.parallel_config` names."""
 
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from typing import TypeVar
@@ -30,14 +31,13 @@ def _batches(cases: Sequence[Case], workers: int) -> list[Sequence[Case]]:
 
 
 def _configured() -> bool:
-    import sys
-
     # Nobody can have configured joblib without importing it, and small jobs are spared the import.
     if "joblib" not in sys.modules:
         return False
     from joblib.parallel import get_active_backend
 
-    return get_active_backend()[1] is not None
+    backend, jobs = get_active_backend()
+    return bool((jobs or backend.default_n_jobs) != 1)
 
 
 def _in_workers(

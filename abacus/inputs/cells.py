@@ -18,8 +18,8 @@ def simplified(text: object) -> str:
 
 def cleaned(text: str) -> str:
     """Without invisible characters, and with each run of blanks as one space."""
-    if not text.isascii():
-        text = "".join(c for c in text if unicodedata.category(c) != "Cf")
+    if not text.isprintable():
+        text = "".join(c for c in text if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf"))
     return " ".join(text.split())
 
 

@@ -1,6 +1,7 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import re
 import tomllib
 import unicodedata
 from pathlib import Path
@@ -36,7 +37,9 @@ def decode(content: bytes, source: object) -> str:
     encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content[:200]:
         encodings = ["utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    # UTF-8 with a damaged byte would pass for Windows-1252, and garble every accent.
+    mostly_utf8 = re.search(rb"\xc3[\xa0-\xbc]", content)
+    for encoding in encodings or (["utf-8"] if mostly_utf8 else ["utf-8", "cp1252"]):
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:
@@ -45,7 +48,7 @@ def decode(content: bytes, source: object) -> str:
         text = text.rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         if "\0" not in text:
             return unicodedata.normalize("NFC", text)
-    raise InputError(f"{source} is not text in UTF-8, UTF-16 or Windows-1252")
+    raise InputError(f"{source} is damaged, or is not text in UTF-8, UTF-16 or Windows-1252")
 
 
 def read_text(path: Path, limit: int = LARGEST_TOML) -> str:

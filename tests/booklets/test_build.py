@@ -47,7 +47,7 @@ def test_a_pack_brings_its_stage_sheets_and_every_reference_is_right(pack, texts
     references = re.findall(r"([A-Z][\w.-]+) \(pp?\. (\d+)(?:–(\d+))?\)", " ".join(texts))
     assert len(references) > 50
     for name, first, last in references:
-        spanned = [page for code, page in pages.items() if code == name or code.startswith(f"{name}-")]
+        spanned = [pages[name]] if name in pages else [pages[code] for code in pages if code.startswith(f"{name}-")]
         assert (min(spanned), max(spanned)) == (int(first), int(last or first)), name
     assert "ES1-3.5-R-B-5 (p." in texts[pages["ES2b-4.5-B-5"] - 1]
 

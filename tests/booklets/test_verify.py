@@ -51,7 +51,7 @@ def repeat_a_label(content):
 
 def add_a_curve_through_a_label(content):
     x, y = (float(value) for value in LABEL.search(content).groups())
-    return f"{content} {0.38 * 72 / 25.4} w {x - 20} {y + 4} m {x + 20} {y + 4} l S"
+    return f"{content} {0.38 * 72 / 25.4} w {x - 9} {y + 1} m {x + 9} {y + 1} l S"
 
 
 def test_the_untouched_pdf_passes(cli, sound):

@@ -55,6 +55,24 @@ def test_every_spelling_gives_the_clean_result(clean, tmp_path, text, encoding):
     assert designs(tmp_path / "saved.csv") == clean
 
 
+def test_units_under_the_header_or_in_a_cell_and_a_row_of_totals(clean, tmp_path):
+    rows = [
+        HEADER,
+        ",m,m,cm,m,-,,,,°,,,",
+        ROWS[0].replace("2.3", "230"),
+        ROWS[1].replace("1.5", "1.5 m"),
+        "Total,100.5",
+    ]
+    (tmp_path / "t.csv").write_text("\n".join(rows), encoding="utf-8")
+    assert designs(tmp_path / "t.csv") == clean
+
+
+def test_damaged_utf_8_is_not_taken_for_windows_1252(tmp_path):
+    (tmp_path / "t.csv").write_bytes(CLEAN.encode().replace(b"B,", b"\xe9,"))
+    with pytest.raises(abacus.InputError, match="damaged"):
+        designs(tmp_path / "t.csv")
+
+
 def workbook(path, rows, merge=None):
     book = openpyxl.Workbook()
     book.active.append(["A cover sheet"])

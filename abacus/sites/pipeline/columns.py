@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import cache
+from itertools import zip_longest
 from typing import Any, NamedTuple, get_args
 
 from abacus.choices import Language, Units
@@ -47,7 +48,14 @@ _SIZES: dict[str, dict[str, float]] = {  # by SI unit, the size of each unit tha
     "°": {"deg": 1, "degrees": 1, "graus": 1},
     "°C": {"deg c": 1, "c": 1},
 }
+_WITH_UNIT = re.compile(r"([\d.,;/ ]*\d) ?([^\d\s.,;/].*)")
 _UNIT_NAMES = sorted({name for sizes in _SIZES.values() for name in sizes}, key=lambda name: -len(name))
+
+
+def _size(si_unit: str, unit: str) -> float | None:
+    """Of a simplified unit name, however it is spaced."""
+    sizes = {name.replace(" ", ""): size for name, size in _SIZES.get(si_unit, {}).items()}
+    return sizes.get(unit.replace(" ", ""))
 
 
 class Column(NamedTuple):
@@ -88,10 +96,16 @@ def is_header(cells: Sequence[Cell]) -> bool:
     return "depth" in keys and len(keys) > 2
 
 
-def read_header(header: Sequence[Cell], source: object) -> list[Column | None]:
+def is_units_row(cells: Sequence[Cell]) -> bool:
+    """Whether a row holds nothing but units and dashes, as one under the header may."""
+    names = [simplified(cell) for cell in cells]
+    return any(names) and all(not name or any(_size(si_unit, name) for si_unit in _SIZES) for name in names)
+
+
+def read_header(header: Sequence[Cell], units_row: Sequence[Cell], source: object) -> list[Column | None]:
     """None for a column to pass over. An unknown one is refused: a misspelt water level would read as dry ground."""
     columns: list[Column | None] = []
-    for cell in header:
+    for cell, below in zip_longest(header, units_row[: len(header)], fillvalue=""):
         meaning, text = _meaning(cell), str(cell)
         if text == "" or text.startswith("#") or (meaning and meaning[0] == "notes"):
             columns.append(None)
@@ -101,17 +115,17 @@ def read_header(header: Sequence[Cell], source: object) -> list[Column | None]:
             raise InputError(
                 f"{source}: column '{text}' is unknown; begin its header with # to skip it, or use: {known}"
             )
-        key, layer, unit = meaning
+        key, layer, unit = meaning[0], meaning[1], meaning[2] or simplified(below)
         place, si_unit = (
             (("layers", max(layer, 1) - 1, key), _LAYER_UNITS[key]) if key in _LAYER_UNITS else _PLACES[key]
         )
-        if unit and si_unit in _SIZES and unit not in _SIZES[si_unit]:
+        if unit and si_unit in _SIZES and not _size(si_unit, unit):
             raise InputError(f"{source}: column '{text}' has a unit that is not known; use {si_unit}")
         if twin := next((column for column in columns if column and column.place == place), None):
             raise InputError(
                 f"{source}: columns '{twin.header}' and '{text}' mean the same; number layers, as in 'phi 2'"
             )
-        columns.append(Column(text, place, si_unit, _SIZES.get(si_unit, {}).get(unit)))
+        columns.append(Column(text, place, si_unit, _size(si_unit, unit)))
     return columns
 
 
@@ -124,10 +138,13 @@ def read_cell(column: Column, cell: Cell, table: Table, units: Units) -> Any:
         return word or cell
     if word == {"struts": "none", "water_depth": "dry"}.get(str(column.place[-1]), ""):
         return [] if word == "none" else None
-    scale = column.size / unit_size(column.unit, units) if column.size else 1
+    size = column.size
+    if isinstance(cell, str) and (typed := _WITH_UNIT.fullmatch(cell)) and _size(column.unit, simplified(typed[2])):
+        cell, size = typed[1], _size(column.unit, simplified(typed[2]))
+    scale = size / unit_size(column.unit, units) if size else 1
     if column.place[-1] == "struts":
-        return [table.number(part) * scale for part in _listed(cell, table)]
-    return table.number(cell) * scale
+        return [round(table.number(part) * scale, 12) for part in _listed(cell, table)]
+    return round(table.number(cell) * scale, 12)
 
 
 def _listed(cell: Cell, table: Table) -> Sequence[Cell]:

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, dataclass, field, fields, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from abacus.errors import InputError
+from abacus.inputs.cells import simplified
 from abacus.inputs.tables import Row, Table, read_table
 from abacus.inputs.validation import FieldError
 from abacus.progress import in_parallel
 from abacus.sites.design import Design, design_site
 from abacus.sites.outcome import Quantities
-from abacus.sites.pipeline.columns import Column, is_header, read_cell, read_header
+from abacus.sites.pipeline.columns import Column, is_header, is_units_row, read_cell, read_header
 from abacus.sites.site import MOST_LAYERS, Site
 from abacus.sites.stock import SectionStock, with_stock
 from abacus.wording import Voice
 
 _ROWS_WORTH_WORKERS = 40
+_SUMS = ("total", "totals", "totais", "total geral")  # how a last row begins that is no stretch
 
 
 @dataclass(frozen=True)
@@ -105,12 +107,15 @@ class Schedule:
 
 def design_stretches(path: Path, stock: SectionStock | None, voice: Voice, jobs: int | None) -> Schedule:
     table = read_table(path, is_header, "depth, unit weight, cohesion and phi")
-    if not table.rows:
+    rows = table.rows
+    units_row = rows.pop(0).cells if rows and is_units_row(rows[0].cells) else []
+    if rows and next(simplified(cell) for cell in rows[-1].cells if cell != "") in _SUMS:
+        rows.pop()
+    if not rows:
         raise InputError(f"{path} has a header but no stretches")
-    reader = _Reader(read_header(table.header, path), Table(table.header, [], table.point_is_decimal), stock, voice)
-    return Schedule(
-        list(in_parallel(partial(_design_rows, reader), table.rows, jobs, _ROWS_WORTH_WORKERS, path.name)), voice
-    )
+    reader = _Reader(read_header(table.header, units_row, path), replace(table, rows=[]), stock, voice)
+    work = partial(_design_rows, reader)
+    return Schedule(list(in_parallel(work, rows, jobs, _ROWS_WORTH_WORKERS, path.name)), voice)
 
 
 def _design_rows(reader: _Reader, rows: Sequence[Row]) -> list[Stretch]:
