@@ -7,7 +7,7 @@ import numpy as np
 from solvers.arrays import Array, Mask
 
 _BEND = 2e-4  # of a curve's range: at most 0.04 mm on a page
-_PARTS = 8
+_PARTS, _ROUNDS = 4, 3
 
 
 def refined(x: Array, function: Callable[[Array], Array], logs: Mask) -> tuple[Array, Array]:
@@ -16,6 +16,16 @@ def refined(x: Array, function: Callable[[Array], Array], logs: Mask) -> tuple[A
     logs: which rows are drawn to a logarithmic scale.
     """
     rows = function(x)
+    for _ in range(_ROUNDS):
+        added = _near_bends(x, rows, logs)
+        if not len(added):
+            break
+        order = np.argsort(np.concatenate([x, added]), kind="stable")
+        x, rows = np.concatenate([x, added])[order], np.concatenate([rows, function(added)], axis=1)[:, order]
+    return x, rows
+
+
+def _near_bends(x: Array, rows: Array, logs: Mask) -> Array:
     share = (x[1:-1] - x[:-2]) / np.maximum(x[2:] - x[:-2], 1e-12)
     with np.errstate(divide="ignore", invalid="ignore"):
         drawn = np.where(logs[:, None], np.log(rows), rows)
@@ -24,8 +34,4 @@ def refined(x: Array, function: Callable[[Array], Array], logs: Mask) -> tuple[A
         extent = np.fmax.reduce(drawn, axis=1) - np.fmin.reduce(drawn, axis=1)
         bent = (off_chord > _BEND * extent[:, None] + 1e-12).any(axis=0)
     split = (np.append(bent, False) | np.insert(bent, 0, False)) & (np.diff(x) > 1e-6)
-    if not split.any():
-        return x, rows
-    added = np.linspace(x[:-1][split], x[1:][split], _PARTS + 1)[1:-1].ravel()
-    order = np.argsort(np.concatenate([x, added]), kind="stable")
-    return np.concatenate([x, added])[order], np.concatenate([rows, function(added)], axis=1)[:, order]
+    return np.linspace(x[:-1][split], x[1:][split], _PARTS + 1)[1:-1].ravel()

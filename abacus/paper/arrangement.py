@@ -44,7 +44,7 @@ def frames(chart: Chart, area: Box) -> list[Box]:
 
 
 def _quadrants(_chart: Chart, area: Box) -> list[Box]:
-    across, between = 23.0, 13.5
+    across, between = 24.4, 13.5
     left, right, bottom, top = area.left + _OVERHANG, area.right - _OVERHANG, area.bottom + 1, area.top - 1
     inner_right = right - (right - left - across) * _RIGHT_SHARE
     inner_top = top - (top - bottom - between) * _TOP_SHARE

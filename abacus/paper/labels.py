@@ -28,6 +28,7 @@ _ROOM_ON = 1.75
 _ANCHORS = 14
 _FAR = 99.0
 _LEADERS = np.outer([3.0, 5.5, 8.5, 12.5, 17.0], [1j, -1j, 0.6 + 0.8j, -0.6 + 0.8j, 0.6 - 0.8j, -0.6 - 0.8j]).ravel()
+_ANYWHERE = np.outer(np.arange(3.0, 80, 3), np.exp(2j * np.pi * np.arange(20) / 20)).ravel()
 
 
 class Label(NamedTuple):
@@ -86,6 +87,7 @@ class _Placer:
         self.avoided = np.concatenate([np.empty(0, complex), *(resampled(line, _STEP) for line in avoid)])
         self.taken: Points = np.empty(0, complex)  # the outlines of labels, and their leaders
         self.labels: list[Label] = []
+        self.waiting: list[int] = []
         self.inseparable = np.zeros(len(lines), bool)
 
     def place_all(self) -> list[Label]:
@@ -93,11 +95,12 @@ class _Placer:
         freedom = [float(survey.nearest.min(axis=1).max()) for survey in surveys]
         self.inseparable = np.array(freedom) < _PARTED
         order = sorted(range(len(surveys)), key=freedom.__getitem__)
-        waiting = [index for index in order if not self._put_along(index, surveys[index])]
-        while waiting:
-            named = self._put_apart(waiting[0], surveys[waiting[0]])
+        self.waiting = [index for index in order if not self._put_along(index, surveys[index])]
+        while self.waiting:
+            first = self.waiting.pop(0)
+            named = self._put_apart(first, surveys[first])
             # A curve that shares a label here but goes its own way elsewhere needs its own as well.
-            waiting = [i for i in waiting[1:] if i not in named or freedom[i] > _ROOM_ON]
+            self.waiting = [index for index in self.waiting if index not in named or freedom[index] > _ROOM_ON]
         return self.labels
 
     def _survey(self, index: int, count: int) -> _Survey:
@@ -160,9 +163,15 @@ class _Placer:
             for leaders in (_LEADERS, _LEADERS * 2.3, _LEADERS * 5 * cmath.rect(1, 0.3)):
                 if named := self._put_on_leader(index, closer, leaders, alone):
                     return named
+        # A bundle with too many names for one label gets several, and at last leaders that reach anywhere.
+        for most in (4, 1):
+            if named := self._put_on_leader(index, closer, _ANYWHERE, False, most):
+                return named
         raise InputError(f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet")
 
-    def _put_on_leader(self, index: int, survey: _Survey, leaders: Points, alone: bool) -> set[int] | None:
+    def _put_on_leader(
+        self, index: int, survey: _Survey, leaders: Points, alone: bool, most: int = 99
+    ) -> set[int] | None:
         close = survey.nearest < _PARTED
         for _ in range(0 if alone else 2):
             # A bundle takes in the neighbours of neighbours, so that one label names all of it.
@@ -173,7 +182,10 @@ class _Placer:
         for anchor in np.argsort(-merit, kind="stable").tolist():
             if alone and close[anchor].any():
                 break
-            named = sorted([index, *np.flatnonzero(close[anchor]).tolist()])
+            others = np.flatnonzero(close[anchor]).tolist()
+            named = sorted(
+                [index, *(others if len(others) < most else [i for i in others if i in self.waiting][: most - 1])]
+            )
             text = self.separator.join(dict.fromkeys(self.names[i] for i in named))
             dot = complex(survey.anchors[anchor])
             if len(self.taken) and np.abs(self.taken - dot).min() < 1.2:

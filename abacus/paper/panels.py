@@ -17,7 +17,7 @@ from abacus.wording import Voice
 from solvers.arrays import Array, Values, stack
 from sweeps.runs import runs_within
 
-_PAIRED_TITLE = 9.4  # mm from its frame
+_PAIRED_TITLE = 10.1  # mm from its frame
 
 
 class Placement:

@@ -11,6 +11,7 @@ from solvers.arrays import Array, floats
 
 _FINEST_DIVISION = 1.4  # mm
 _PADDING = 1.0  # mm between a curve and an open end of its axis
+_LEAST_SPAN = 0.15  # of the largest value
 _WIDE_DECADE = 250.0  # mm; from here a logarithmic scale is numbered between the whole digits
 _SPARSE_NUMBERS = ((1, 1.5, 2, 3, 4, 5, 6, 7, 8, 9), (1, 1.5, 2, 3, 4, 5, 6, 8), (1, 2, 3, 5, 7), (1, 2, 5))
 _SUBDIVISIONS = {1: (10, 5, 2), 2: (10, 4, 2), 5: (10, 5)}  # each leaves 1, 2 or 5 per division
@@ -60,9 +61,11 @@ def _multiples(step: float, low: float, high: float) -> Array:
 
 def linear_scale(low: float, high: float, length: float, open_ends: tuple[bool, bool], gap: float) -> Scale:
     """A scale over at least low..high, with its numbers `gap` mm or more apart."""
-    if high - low <= 1e-6 * max(abs(low), abs(high), 1e-3):
-        spare = max(abs(low), 1e-3) * 0.05
-        low, high = low - spare, high + spare
+    # A nearly constant quantity is not blown up until its numbers need more digits than they deserve.
+    lacking = (_LEAST_SPAN * max(abs(low), abs(high)) or 1.0) - (high - low)
+    if lacking > 0 and any(open_ends):
+        below = lacking * open_ends[0] / sum(open_ends) * (low != 0)
+        low, high = low - below, high + lacking - below
     pad = _PADDING * (high - low) / length
     if open_ends[0]:
         low = max(low - pad, 0) if low >= 0 else low - pad

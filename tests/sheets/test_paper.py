@@ -22,6 +22,7 @@ def test_linear_scales_are_round_and_filled():
         division = scale.ruled[1] - scale.ruled[0]
         assert round(division / 10 ** np.floor(np.log10(division) + 1e-6), 4) in (1, 2, 5)
         assert scale.low <= low < low + span <= scale.high
+        span = max(span, 0.15 * max(abs(low), abs(low + span)))
         assert scale.high - scale.low - span < 2 * (division + span / length)
         assert len(scale.numbered) >= 2
 

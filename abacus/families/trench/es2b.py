@@ -17,6 +17,8 @@ from solvers.arrays import Array, floats
 from solvers.walls.many_levels import solve_beam
 from sweeps.trench import Trench, column, water_depth
 
+_LEAST_RESISTANCE = 0.1  # kN/m; a soil that never passes it gets no curve
+
 
 class Case(NamedTuple):
     depth: float
@@ -48,31 +50,29 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     trials, reactions = _reactions(trench, struts, grid.shapes, thrust_range(context, trench), longest)
     top = max(float(reactions.max()), 1.0)
     coarse = trench.resistance(case.cohesion, column(phis), trials)
-    last = trials[min(int((coarse < top).sum(axis=1).max()), len(trials) - 1)]
-    # Closer near zero, where a curve may dip below the axis for a moment.
-    looks = grid.looks(case.cohesion)
-    embedments = last * context.span(0, 1) ** 2
-    resistance = trench.resistance(case.cohesion, column(phis), embedments)
-    panel = Panel(
-        context.axis("f"),
-        context.axis("R", low=0, high=top),
-        curves(context.labels(phis, "°"), embedments, resistance, looks),
-        "y",
-    )
+    # Each curve is sampled over its own stretch of the band, closer at its foot, where it may dip for a moment.
+    rising = np.flatnonzero(coarse.max(axis=1) > _LEAST_RESISTANCE)
+    ends = np.where(coarse.max(axis=1) >= top, (coarse >= top).argmax(axis=1), coarse.argmax(axis=1))[rising]
+    starts = np.maximum((coarse > 0).argmax(axis=1) - 1, 0)[rising]
+    embedments = trials[starts, None] + (trials[ends] - trials[starts])[:, None] * context.span(0, 1) ** 2
+    shown, looks = [phis[index] for index in rising], [grid.looks(case.cohesion)[index] for index in rising]
+    resistance = trench.resistance(case.cohesion, column(shown), embedments) if shown else embedments
+    lines = curves(context.labels(shown, "°"), embedments, resistance, looks)
+    panel = Panel(context.axis("f"), context.axis("R", low=0, high=top), lines, "y")
 
     advice = remedy(context, 2, case.water, longest)
     warnings = [
         context.say("unsolved", phi=phi, advice=advice)
-        if most <= 0
+        if most <= _LEAST_RESISTANCE
         else context.say("ES2b.leaves", phi=phi, Ci=most, advice=advice)
-        for phi, most in zip(phis, coarse[:, -1], strict=True)
+        for phi, most in zip(phis, coarse.max(axis=1), strict=True)
         if most < top
     ]
     least = float(np.maximum(reactions[:, 0].min(axis=0), coarse.max(axis=0)).min())
     worked = None
     if panel.visible:
         curve = middle(panel.visible)
-        phi, embedment = phis[looks.index(curve.look)], round_between(curve.x[0], curve.x[-1], 0.6)
+        phi, embedment = shown[looks.index(curve.look)], round_between(curve.x[0], curve.x[-1], 0.6)
         value = float(trench.resistance(case.cohesion, phi, embedment))
         worked = Worked({0: (embedment, value)}, context.say("ES2b.worked", phi=phi, f=embedment, Ci=value))
     return Chart(

@@ -1,7 +1,10 @@
 """FD: what separate piles resist below the bottom, where there is no lagging."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
+
+import numpy as np
 
 from abacus.booklets.family import Family
 from abacus.charts.model import Chart, Panel, Route, Worked, curves
@@ -10,6 +13,7 @@ from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.references import soil_part
 from abacus.families.trench.sketches import toe_sketch
 from abacus.families.trench.walls import basis
+from sweeps.refinement import refined
 from sweeps.trench import column
 
 DEMANDS = (20.0, 5000.0)  # kN/m: the range of V·e/b
@@ -31,12 +35,12 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     grid = context.grid
     trench = grid.trench(case.depth, case.water)
     longest = max(grid.one_level.longest_embedment, grid.two_levels.longest_embedment)
-    embedments = context.span(_SHORTEST, longest, log=True)
     cohesions = [cohesion for cohesion in grid.cohesions if soil_part(grid, cohesion) == case.part]
     panels, charted, warnings = [], [], []
     for cohesion in cohesions:
         phis = grid.phis(cohesion)
-        resistance = trench.pile_resistance(cohesion, column(phis), embedments)
+        solve = partial(trench.pile_resistance, cohesion, column(phis))
+        embedments, resistance = refined(context.span(_SHORTEST, longest, log=True), solve, np.array([True]))
         lines = curves(context.labels(phis, "°"), embedments, resistance, grid.looks(cohesion))
         demand = context.axis("demand", low=DEMANDS[0], high=DEMANDS[1], log=True)
         panel = Panel(

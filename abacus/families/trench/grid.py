@@ -9,8 +9,9 @@ from abacus.catalogues import SectionRow, steel_sections
 from abacus.choices import ThrustShape, WaterLevel
 from abacus.inputs import quantities as q
 from abacus.inputs.validation import MOST_CURVES, Curves, FieldError, Many, Model, Range, Several, distinct_by, few
-from solvers.earth.pressures import EMBEDMENT_LIMIT
+from solvers.earth.pressures import EMBEDMENT_LIMIT, shaped_thrust
 from solvers.members.sections import SteelSection
+from solvers.walls.many_levels import solve_beam
 from sweeps.trench import Trench
 
 LongestEmbedment = Annotated[float, Range(1, EMBEDMENT_LIMIT, "m")]
@@ -91,6 +92,10 @@ class TrenchGrid(Model):
             except FieldError:
                 allowed = f"must lie between the first strut ({self.first_strut:g} m) and the bottom ({wall.depth:g} m)"
                 raise FieldError(location, wall.second_strut, allowed) from None
+            loads = (shaped_thrust(1.0, shape, wall.depth, self.first_strut) for shape in self.shapes)
+            if any(solve_beam(load, [self.first_strut, wall.second_strut], 0.0).base_shear <= 0 for load in loads):
+                allowed = "must lie higher, about the middle third: this low, the toe turns into the retained soil"
+                raise FieldError(location, wall.second_strut, allowed)
         return self
 
     @property

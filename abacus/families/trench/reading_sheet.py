@@ -19,8 +19,7 @@ from abacus.wording import Voice
 def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Paper) -> Sheet:
     """Two levels are drawn in the direct layout, where one line holds the whole reading."""
     published, one_level = published_grid(), len(case.struts) == 1
-    if one_level and case.struts[0] > case.depth / 2:
-        raise FieldError(("struts",), case.struts[0], "must lie in the upper half of the trench to be drawn on a sheet")
+    options: dict[str, Any] = {"language": voice.language, "units": voice.units, "paper": paper}
     nearest = min(published.cohesions, key=lambda cohesion: abs(cohesion - case.cohesion))
     levels = published.one_level if one_level else published.two_levels
     longest = {"longest_embedment": max(levels.longest_embedment, math.ceil(reading.embedment_m))}
@@ -34,7 +33,14 @@ def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Pape
         if one_level
         else {"walls": [{"depth": case.depth, "second_strut": case.struts[1]}], **longest},
     }
-    options = {"language": voice.language, "units": voice.units, "paper": paper, "grid": grid}
+    try:
+        booklet = load_booklet("trench", options | {"grid": grid | {"shapes": [case.shape]}})
+    except FieldError as error:
+        if "grid" not in error.location:
+            raise
+        raise FieldError(
+            ("struts",), list(case.struts), f"to be drawn on a sheet, the lowest {error.allowed}"
+        ) from None
     mark = {"thrust": reading.thrust_kN_m, "phi": case.phi}
     wall = WallCase(case.depth, case.shape, case.water, case.cohesion)
-    return loose_sheet(load_booklet("trench", options), "ES1" if one_level else "ES2", wall, mark)
+    return loose_sheet(booklet, "ES1" if one_level else "ES2", wall, mark)
