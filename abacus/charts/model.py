@@ -121,6 +121,7 @@ class Chart:
     worked: Worked | None
     arrangement: Literal["quadrants", "column", "grid"] = "grid"
     columns: int = 1
+    split: tuple[float, float] = (0.56, 0.46)  # the first quadrant's share of the width and of the height
     warnings: Sequence[str] = ()
     notes: Sequence[str] = ()
     routes: Sequence[Route] = field(default_factory=list)

@@ -15,8 +15,6 @@ _NUMBERS = 5.6  # for numbers alone, under or over a frame
 _OVERHANG = 3.5  # of the last number past the end of an x axis
 _PANEL_TITLE = 4.5
 _SHORTEST_PANEL = 0.115  # of a column
-# The quadrants that carry f and M get most of the room: their errors pass on to every later step.
-_RIGHT_SHARE, _TOP_SHARE = 0.56, 0.46
 
 
 class Sides(NamedTuple):
@@ -43,11 +41,11 @@ def frames(chart: Chart, area: Box) -> list[Box]:
     return {"quadrants": _quadrants, "column": _column, "grid": _grid}[chart.arrangement](chart, area)
 
 
-def _quadrants(_chart: Chart, area: Box) -> list[Box]:
+def _quadrants(chart: Chart, area: Box) -> list[Box]:
     across, between = 24.4, 13.5
     left, right, bottom, top = area.left + _OVERHANG, area.right - _OVERHANG, area.bottom + 1, area.top - 1
-    inner_right = right - (right - left - across) * _RIGHT_SHARE
-    inner_top = top - (top - bottom - between) * _TOP_SHARE
+    inner_right = right - (right - left - across) * chart.split[0]
+    inner_top = top - (top - bottom - between) * chart.split[1]
     inner_left, inner_bottom = inner_right - across, inner_top - between
     return [
         Box(inner_right, inner_top, right, top),
@@ -79,6 +77,8 @@ def _need(panel: Panel) -> float:
     values = np.sort(
         np.abs(np.concatenate([curve.y for curve in panel.visible if curve.role == "main"] or [np.zeros(1)]))
     )
+    if panel.y.log:
+        return float(np.log(values[-1] / values[0]))
     span = values[-1] - values[0]
     return float(np.clip(span / max(values[len(values) // 20], 1e-9), 2, 25))
 

@@ -45,7 +45,7 @@ def _fit(axis: Axis, values: list[float], guides: list[float], length: float, le
 
 
 def _scale(axis: Axis, low: float, high: float, length: float, level: bool) -> Scale:
-    gap = min(max(length / 9, 9.0 if level else 4.6), 11.0)
+    gap = min(max(length / 9, min(length / 6, 9.0) if level else 4.6), 11.0)
     return (log_scale if axis.log else linear_scale)(low, high, length, (axis.low is None, axis.high is None), gap)
 
 

@@ -9,9 +9,10 @@ from abacus.paper import style
 from abacus.paper.drawing import Box, Drawing
 from abacus.paper.fonts import line_pitch, text_width, wrap
 from abacus.paper.panels import curve_pen, draw_panels
-from abacus.paper.reading_error import SHARE, SLIP, Plotted, reading_errors, within_share
+from abacus.paper.reading_error import SHARE, SLIP, route_errors
 from abacus.paper.sheet import Page
 from abacus.paper.title_block import Heading, draw_footer, draw_title_block
+from abacus.paper.tuning import excess, tuned
 from abacus.wording import NO_BREAK, Voice
 
 _SIDE_COLUMN = 50.0
@@ -38,7 +39,7 @@ def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Pa
 
     sketch = chart.sketch
     # The error is known only once the panels are drawn, so its note is given room by a stand-in.
-    room = [*notes, (_error_note(chart, None, voice), False)]
+    room = [*notes, (_error_note(chart, [0.888] * len(chart.rated_routes), voice), False)]
     beside = _height(room, _SIDE_COLUMN) + sketch.height + _GAP <= area.height
     if chart.arrangement == "column" and beside:
         left = area.right - _SIDE_COLUMN
@@ -53,8 +54,14 @@ def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Pa
         area = area._replace(bottom=strip_top + 1.5)
     if area.height < _LEAST_CHART:
         raise InputError(f"sheet {heading.code} has too many curves and notes for {paper}: put fewer on it")
-    plotted = draw_panels(page, chart, area, voice)
-    _draw_notes(page, text_area, [*notes, (_error_note(chart, plotted, voice), False)])
+    panels = Drawing(page.width, page.height)
+    errors = route_errors(chart, draw_panels(panels, chart, area, voice), voice)
+    if excess(chart, errors) > 1:
+        chart, panels = tuned(chart, area, voice), Drawing(page.width, page.height)
+        errors = route_errors(chart, draw_panels(panels, chart, area, voice), voice)
+    page.strokes += panels.strokes
+    page.texts += panels.texts
+    _draw_notes(page, text_area, [*notes, (_error_note(chart, errors, voice), False)])
     return page
 
 
@@ -98,16 +105,12 @@ def _draw_key(page: Drawing, area: Box, chart: Chart) -> float:
     return area.top - y + pitch / 2 + 0.5
 
 
-def _error_note(chart: Chart, plotted: Sequence[Plotted] | None, voice: Voice) -> str:
+def _error_note(chart: Chart, errors: Sequence[float | None], voice: Voice) -> str:
     worst: dict[tuple[str, str], float] = {}
-    for route in chart.rated_routes:
+    for route, error in zip(chart.rated_routes, errors, strict=True):
+        if error is None:
+            continue
         axis = chart.panels[route.panels[-1]].answer
-        error = 0.888
-        if plotted:
-            errors = reading_errors(chart, route, plotted, voice)
-            if not len(errors):
-                continue
-            error = within_share(errors)
         spec, size = (f"2s {axis.unit}", voice.unit_size(axis.unit)) if route.absolute else (".1 %", 100)
         worst[axis.symbol, spec] = max(error * size, worst.get((axis.symbol, spec), 0))
     figures = [f"{symbol}{NO_BREAK}{voice.show(error, spec)}" for (symbol, spec), error in worst.items()]

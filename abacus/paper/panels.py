@@ -1,17 +1,17 @@
 """Drawing the panels of a chart: grids, curves, labels and the worked reading."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from abacus.charts.model import Chart, Curve, Panel
+from abacus.charts.model import Axis, Chart, Curve, Panel
 from abacus.paper import arrangement, axes, style
 from abacus.paper.arrangement import Sides
 from abacus.paper.drawing import Box, Drawing, Points
 from abacus.paper.geometry import simplified
 from abacus.paper.labels import draw_labels, place_labels
 from abacus.paper.reading_error import Plotted
-from abacus.paper.scales import Mapping
+from abacus.paper.scales import Mapping, Scale
 from abacus.paper.style import Pen
 from abacus.wording import Voice
 from solvers.arrays import Array, Values, stack
@@ -54,14 +54,21 @@ def curve_pen(curve: Curve) -> Pen:
     return {"main": main, "aside": style.ASIDE._replace(colour=main.colour), "guide": style.GUIDE}[curve.role]
 
 
-def draw_panels(drawing: Drawing, chart: Chart, area: Box, voice: Voice) -> list[Plotted]:
+def placements(chart: Chart, area: Box, voice: Voice) -> Iterator[tuple[Placement, dict[Axis, Scale]]]:
+    """Each panel's place on the page, with the scales of the whole chart."""
     frames = arrangement.frames(chart, area)
     scales = axes.fit_scales(chart, frames, voice)
-    plotted = []
-    for index, (panel, frame, sides) in enumerate(zip(chart.panels, frames, arrangement.sides(chart), strict=True)):
+    for panel, frame, sides in zip(chart.panels, frames, arrangement.sides(chart), strict=True):
         x = scales[panel.x].between(*(frame.left, frame.right)[:: -1 if sides.x_reversed else 1])
         y = scales[panel.y].between(*(frame.bottom, frame.top)[:: -1 if sides.y_reversed else 1])
-        placement = Placement(panel, frame, x, y, voice)
+        yield Placement(panel, frame, x, y, voice), scales
+
+
+def draw_panels(drawing: Drawing, chart: Chart, area: Box, voice: Voice) -> list[Plotted]:
+    plotted = []
+    for index, (placement, scales) in enumerate(placements(chart, area, voice)):
+        panel, frame, x, y = placement.panel, placement.frame, placement.x, placement.y
+        sides = arrangement.sides(chart)[index]
         if panel.shaded:
             start, end = np.clip(placement.across(np.array(panel.shaded)), frame.left, frame.right)
             drawing.shape(frame._replace(left=start, right=end).corners, None, style.SHADE)

@@ -64,3 +64,9 @@ def reading_errors(chart: Chart, route: Route, plotted: Sequence[Plotted], voice
 def within_share(errors: Array) -> float:
     """The error that SHARE of the readings stay within."""
     return float(np.sort(errors)[int(np.ceil(SHARE * len(errors))) - 1])
+
+
+def route_errors(chart: Chart, plotted: Sequence[Plotted], voice: Voice) -> list[float | None]:
+    """The figure for each rated route; None where there is nothing to read."""
+    found = (reading_errors(chart, route, plotted, voice) for route in chart.rated_routes)
+    return [within_share(errors) if len(errors) else None for errors in found]

@@ -38,7 +38,7 @@ def _figure(page: Drawing) -> Figure:
             text.start.imag,
             text.text,
             fontproperties=FontProperties(
-                family=["DejaVu Sans", "sans-serif"], weight=700 if text.bold else 400, size=text.size
+                family=["DejaVu Sans", "sans-serif"], weight="bold" if text.bold else "normal", size=text.size
             ),
             color=text.colour,
             rotation=math.degrees(text.angle),

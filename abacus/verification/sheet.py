@@ -1,6 +1,6 @@
 """Measuring one sheet against a fresh chart of its case."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -75,8 +75,8 @@ def _placement(marks: Marks, panel: Panel, frame: Box, sides: arrangement.Sides,
     if stray_grid_lines(marks, frame):
         raise UnreadableError("a bold grid line meets no tick")
     printed = {words.text for words in marks.words}
-    for axis, length in ((panel.x, frame.width), (panel.y, frame.height)):
-        if not printed & {axes.axis_title(axis, room, voice) for room in (0, length + 1)}:
+    for axis, scale, length in ((panel.x, x, frame.width), (panel.y, y, frame.height)):
+        if not printed & {axes.axis_title(replace(axis, log=scale.log), room, voice) for room in (0, length + 1)}:
             raise UnreadableError(f"the axis of {axis.symbol} lacks its title")
     if panel.y.twin:
         ends = np.array([frame.bottom, frame.top])

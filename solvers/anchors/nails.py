@@ -7,8 +7,7 @@ Lengths are over H, with the toe at the origin and the soil at positive x.
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats, lift
-from solvers.roots import bracketed_root
+from solvers.arrays import Array, Values, lift
 
 NAIL_DIP = 20.0
 _CHORDS = 40
@@ -73,11 +72,12 @@ def required_cohesion(friction: Values, density: Values, length: Values) -> Arra
 
 def nailed_safety(friction: float, cohesion: float, density: float, length: float) -> float:
     """FS on c and tan φ together, the ratio OM/OA of the charts. Beyond 0.1 and 20 it is 0 and inf."""
+    from scipy.optimize import brentq  # slow to import, and needed by nothing else here
 
-    def margin(safety: Array) -> Array:
-        return floats(cohesion / safety - required_cohesion(friction / safety, density, length))
+    def margin(safety: float) -> float:
+        return cohesion / safety - float(required_cohesion(friction / safety, density, length))
 
-    low, high = floats(max(friction / 2, 0.1)), floats(20.0)
+    low, high = max(friction / 2, 0.1), 20.0
     if margin(high) > 0:
         return np.inf
-    return float(bracketed_root(margin, low, high)) if margin(low) > 0 else 0.0
+    return float(brentq(margin, low, high, xtol=1e-6)) if margin(low) > 0 else 0.0

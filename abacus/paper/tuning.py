@@ -1,0 +1,48 @@
+"""Reshaping the few sheets whose usual form cannot be read well enough."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import combinations
+
+from abacus.charts.model import Chart
+from abacus.paper.drawing import Box
+from abacus.paper.panels import placements
+from abacus.paper.reading_error import Plotted, route_errors
+from abacus.wording import Voice
+
+_SPARE = 0.98  # of a limit, so that measuring the finished page finds it met too
+_WIDER_SPLITS = ((0.62, 0.42), (0.68, 0.38), (0.73, 0.36), (0.78, 0.36))
+
+
+def excess(chart: Chart, errors: list[float | None]) -> float:
+    """The worst reading error over its limit; up to 1 is good enough."""
+    rated = zip(chart.rated_routes, errors, strict=True)
+    return max((error / (_SPARE * route.limit) for route, error in rated if error and route.limit), default=0.0)
+
+
+def tuned(chart: Chart, area: Box, voice: Voice) -> Chart:
+    """The least changed form that meets the limits, or else the one that comes nearest."""
+    tried = []
+    for trial in _forms(chart):
+        plotted = [
+            Plotted(at.x, at.y, {curve.label: points for curve, points in at.lines() if curve.role == "main"})
+            for at, _ in placements(trial, area, voice)
+        ]
+        tried.append((excess(trial, route_errors(trial, plotted, voice)), trial))
+        if tried[-1][0] <= 1:
+            break
+    return min(tried, key=lambda item: item[0])[1]
+
+
+def _forms(chart: Chart) -> Iterator[Chart]:
+    """Quadrants first give more room to the embedment, whose error the later steps magnify. Then more and more
+    of the rated scales turn logarithmic.
+    """
+    splits = (chart.split, *_WIDER_SPLITS) if chart.arrangement == "quadrants" else (chart.split,)
+    rated = [chart.panels[route.panels[-1]] for route in chart.routes if route.limit]
+    positive = [p.answer for p in rated if all((c.y if p.enter == "x" else c.x).min() > 0 for c in p.visible)]
+    for count in range(len(positive) + 1):
+        for axes in combinations(positive, count):
+            log = {axis: replace(axis, log=True) for axis in axes if axis.low is None}
+            panels = [replace(p, x=log.get(p.x, p.x), y=log.get(p.y, p.y)) for p in chart.panels]
+            yield from (replace(chart, panels=panels, split=split) for split in splits)
