@@ -9,7 +9,7 @@ from abacus.booklets.file import KINDS, Booklet, load_booklet
 from abacus.booklets.front import front_matter
 from abacus.booklets.pages import encoded_pages
 from abacus.booklets.plan import Planned, plan
-from abacus.choices import ATTACHMENT, ChartLayout, Language, Paper, Units, WaterLevel
+from abacus.choices import ChartLayout, Language, Paper, Units, WaterLevel
 from abacus.files import write_whole
 from abacus.paper.sheet import Bookmark
 from abacus.progress import in_parallel
@@ -66,7 +66,7 @@ def _pdf(booklet: Booklet, sheets: Sequence[Planned], jobs: int | None) -> bytes
 
     settings = booklet.settings
     document = Document(context.say("title"), settings.office, settings.language)
-    document.attach(ATTACHMENT, booklet.complete_text())
+    document.attach(booklet.complete_text())
     if settings.fold:
         document.add_folded(list(pages()))
     else:

@@ -1,11 +1,12 @@
 """One sheet on its own."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from typing import Any
 
 from abacus.booklets.family import sheet_code
-from abacus.booklets.file import KINDS, Booklet, kind_named, load_booklet
+from abacus.booklets.file import KINDS, Pack, kind_named, load_booklet
 from abacus.booklets.pages import sheet_page
 from abacus.booklets.plan import Planned, whole_grid
 from abacus.choices import ChartLayout, Language, Paper, Units
@@ -45,7 +46,11 @@ def chart(
         if not coded:
             raise FieldError(("code",), family, f"is not in the grid, whose codes look like {sheets[0].code}")
         sheets = coded
-    return loose_sheet(loaded, found.name, _chosen(sheets, case, units or "si").case)
+    chosen = _chosen(sheets, case, units or "si")
+    # Its booklet file names it alone, so that its PDF can be verified.
+    pack = Pack.checked(dict.fromkeys(Pack.model_fields, ()) | {"only": chosen.code})
+    alone = replace(loaded, settings=loaded.settings.model_copy(update={"pack": pack, "fold": False}))
+    return Sheet(chosen.code, sheet_page(alone, alone.context(), chosen), alone.complete_text())
 
 
 def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Planned:
@@ -67,8 +72,3 @@ def _chosen(sheets: list[Planned], case: Mapping[str, Any], units: Units) -> Pla
             if not sheets:
                 raise FieldError((field,), given, f"{one_of(choices)}; other values need a booklet file")
     return sheets[0]
-
-
-def loose_sheet(booklet: Booklet, family: str, case: Any, mark: Mapping[str, float] | None = None) -> Sheet:
-    sheet = Planned(sheet_code(family, *case), family, case)
-    return Sheet(sheet.code, sheet_page(booklet, booklet.context(mark=mark or {}), sheet))

@@ -42,15 +42,17 @@ def whole_grid(booklet: Booklet) -> list[Planned]:
 def plan(booklet: Booklet) -> list[Planned]:
     """The whole grid, or a field pack: the sheets that pass the filters, and those that they send a reader to."""
     sheets = whole_grid(booklet)
-    wanted = _named(families(booklet), booklet.settings.pack.only)
+    codes = {sheet.code for sheet in sheets} & set(booklet.settings.pack.only)
+    names = [name for name in booklet.settings.pack.only if name not in codes]
+    wanted = _named(families(booklet), names) if names or not codes else set()
     filters = {key: values for key, values in booklet.settings.pack if values and key != "only"}
     if filters:
         # Families of one name are read together, so each asks for what the other needs.
-        names = {name for family in families(booklet) if family.name in wanted for name in family.also_called}
-        asking = _named(families(booklet), [*wanted, *names])
+        shared = {name for family in families(booklet) if family.name in wanted for name in family.also_called}
+        asking = _named(families(booklet), [*wanted, *shared])
         chosen = [sheet for sheet in _filtered(booklet, sheets, filters) if sheet.family in asking]
         sheets = _with_needs(booklet, sheets, chosen)
-    sheets = [sheet for sheet in sheets if sheet.family in wanted]
+    sheets = [sheet for sheet in sheets if sheet.family in wanted or sheet.code in codes]
     if not sheets:
         raise InputError("no sheet of the grid passes all of the pack's filters")
     return sheets
@@ -61,7 +63,7 @@ def _named(available: Sequence[Family], names: Iterable[str]) -> set[str]:
     for name in names:
         found = {f.name for f in available if name.lower() in map(str.lower, (f.name, *f.also_called))}
         if not found:
-            raise FieldError(("only",), name, one_of([family.name for family in available]))
+            raise FieldError(("only",), name, f"{one_of([family.name for family in available])}, or a sheet's code")
         wanted |= found
     return wanted or {family.name for family in available}
 

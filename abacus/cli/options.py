@@ -43,7 +43,7 @@ def pack(command: Any) -> Any:
         ("cohesion", "these cohesions"),
         ("water", "these water levels: surface, mid, bottom, deep"),
         ("depth", "these depths"),
-        ("only", "these families, such as ES1,DP"),
+        ("only", "these families or sheet codes, such as ES1,DP"),
     ):
         command = click.option(f"--{name}", type=Commas(), multiple=True, callback=_joined, help=f"Keep {what}.")(
             command

@@ -34,4 +34,6 @@ def attached_booklet(path: Path) -> bytes:
             pypdfium2.raw.FPDFAttachment_GetFile(attachment, None, 0, size)
             if attachment.get_name() == ATTACHMENT and 0 < size.value <= 2 * LARGEST_TOML:
                 return bytes(attachment.get_data())
-    raise InputError(f"{path} is not an Abacus booklet: it carries no {ATTACHMENT}, as those of `abacus build` do")
+    raise InputError(
+        f"{path} is not an Abacus booklet: it carries no {ATTACHMENT}, as those of `abacus build` and `abacus chart` do"
+    )

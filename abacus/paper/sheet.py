@@ -45,9 +45,10 @@ class Page(Drawing):
 class Sheet:
     """One finished chart sheet. It shows itself in a notebook."""
 
-    def __init__(self, code: str, page: Page) -> None:
+    def __init__(self, code: str, page: Page, booklet_file: str = "") -> None:
         self.code = code
         self._page = page
+        self._booklet_file = booklet_file
 
     def __repr__(self) -> str:
         return f"<Sheet {self.code}>"
@@ -61,7 +62,7 @@ class Sheet:
         if kind == "pdf":
             from abacus.render.pdf import pages_to_pdf
 
-            return pages_to_pdf([self._page], self.code)
+            return pages_to_pdf([self._page], self.code, booklet_file=self._booklet_file)
         if kind not in ("png", "svg"):
             raise InputError(f"output = '{path}': must end in .pdf, .png or .svg")
         from abacus.render.figure import page_to_image

@@ -9,6 +9,7 @@ from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
 from abacus import __version__
+from abacus.choices import ATTACHMENT
 from abacus.paper.drawing import Text
 from abacus.paper.fonts import font
 from abacus.paper.sheet import Page
@@ -65,10 +66,10 @@ class Document:
                     self._draw(pages[index], shift)
             self._end_page()
 
-    def attach(self, file_name: str, content: str) -> None:
-        stream = _deflated(content.encode())
+    def attach(self, booklet_file: str) -> None:
+        stream = _deflated(booklet_file.encode())
         stream.dictionary["Type"] = pdfdoc.PDFName("EmbeddedFile")
-        name = pdfdoc.PDFString(file_name)
+        name = pdfdoc.PDFString(ATTACHMENT)
         files = pdfdoc.PDFDictionary({"F": self._canvas._doc.Reference(stream)})
         entry = pdfdoc.PDFDictionary({"Type": pdfdoc.PDFName("Filespec"), "F": name, "UF": name, "EF": files})
         tree = pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, self._canvas._doc.Reference(entry)])})
@@ -124,8 +125,12 @@ def folded_order(count: int) -> Iterator[tuple[int, int]]:
         yield (side, outer) if side % 2 else (outer, side)
 
 
-def pages_to_pdf(pages: Iterable[Page], title: str, author: str = "", language: str = "en") -> bytes:
+def pages_to_pdf(
+    pages: Iterable[Page], title: str, author: str = "", language: str = "en", booklet_file: str = ""
+) -> bytes:
     document = Document(title, author, language)
+    if booklet_file:
+        document.attach(booklet_file)
     for page in pages:
         document.add(encode(page))
     return document.finish()

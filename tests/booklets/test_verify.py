@@ -114,6 +114,12 @@ def test_a_reading_error_over_its_limit_fails(sound, monkeypatch):
     assert any("reading error of M" in problem for problem in abacus.verify(sound).problems)
 
 
+def test_a_loose_sheet_verifies(cli):
+    cli("chart ES2 --depth 4.5 --shape rectified --water bottom --cohesion 15 -o es2.pdf")
+    report = abacus.verify("es2.pdf")
+    assert (report.passed, report.families["ES2"].sheets) == (True, 1)
+
+
 def test_files_that_are_not_ours(cli, tmp_path):
     writer = PdfWriter()
     writer.add_blank_page(100, 100)

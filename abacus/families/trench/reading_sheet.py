@@ -4,8 +4,10 @@ import math
 from dataclasses import asdict
 from typing import Any
 
+from abacus.booklets.family import sheet_code
 from abacus.booklets.file import load_booklet
-from abacus.booklets.loose import loose_sheet
+from abacus.booklets.pages import sheet_page
+from abacus.booklets.plan import Planned
 from abacus.choices import Paper
 from abacus.families.trench.examples import published_grid
 from abacus.families.trench.reading import ReadingCase
@@ -43,4 +45,6 @@ def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Pape
         ) from None
     mark = {"thrust": reading.thrust_kN_m, "phi": case.phi}
     wall = WallCase(case.depth, case.shape, case.water, case.cohesion)
-    return loose_sheet(booklet, "ES1" if one_level else "ES2", wall, mark)
+    family = "ES1" if one_level else "ES2"
+    sheet = Planned(sheet_code(family, *wall), family, wall)
+    return Sheet(sheet.code, sheet_page(booklet, booklet.context(mark=mark), sheet))
