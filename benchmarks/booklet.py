@@ -9,9 +9,9 @@ from statistics import median
 
 from abacus.booklets.file import load_booklet
 from abacus.booklets.plan import plan
-from benchmarks.processes import ABACUS, measure, report, typical
+from benchmarks.processes import ABACUS, measure, report, timed
 
-SAMPLE = 24
+SAMPLE, ROUNDS = 24, 5
 EXAMPLE = "--depth 4.5 --struts 1.0,2.5 --thrust 60 --shape rectified --water bottom --cohesion 5 --phi 25"
 
 
@@ -27,31 +27,31 @@ def tenfold(folder: Path) -> Path:
 def build() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
+        baseline = [[sys.executable, "-m", "benchmarks.baseline", count, folder / "b.pdf"] for count in (1, SAMPLE + 1)]
+        ours = [[ABACUS, "build", "-o", folder / str(jobs), "--jobs", jobs] for jobs in (1, 2)]
+        # Taken in turns, so that a slow spell of the machine falls on all alike.
+        rounds = [[timed(*command) for command in baseline + ours] for _ in range(ROUNDS)]
+        start, sample, one, two = map(median, zip(*rounds, strict=True))
         # One sheet's run is taken off, so that the baseline is not charged for starting up.
-        baseline = [measure(sys.executable, "-m", "benchmarks.baseline", n, folder / "b.pdf") for n in (1, SAMPLE + 1)]
-        theirs = SAMPLE / (baseline[1].seconds - baseline[0].seconds)
-        two, one = (typical(ABACUS, "build", "-o", folder / str(jobs), "--jobs", jobs) for jobs in (2, 1))
-        pdf = (folder / "2/trench.pdf").read_bytes()
+        theirs = SAMPLE / (sample - start)
+        pdf, memory = (folder / "2/trench.pdf").read_bytes(), measure(*ours[1]).megabytes
         assert pdf == (folder / "1/trench.pdf").read_bytes()
         sheets = len(plan(load_booklet("trench")))
-        ratio = sheets / two.seconds / theirs
+        ratio = sheets / two / theirs
         report("Baseline", f"{theirs:.2f} sheets/s")
         report(
-            f"Trench booklet, {sheets} sheets, two cores",
-            f"{two.seconds:.1f} s, {ratio:.0f}× the baseline",
-            "35×",
-            ratio >= 35,
+            f"Trench booklet, {sheets} sheets, two cores", f"{two:.1f} s, {ratio:.0f}× the baseline", "35×", ratio >= 35
         )
-        small = two.megabytes < 500 and len(pdf) < 10e6
-        report("Its memory and size", f"{two.megabytes:.0f} MB, {len(pdf) / 1e6:.1f} MB", "500 MB, 10 MB", small)
-        report("On one core", f"{one.seconds:.1f} s: the second core gains {one.seconds / two.seconds:.2f}×")
+        small = memory < 500 and len(pdf) < 10e6
+        report("Its memory and size", f"{memory:.0f} MB, {len(pdf) / 1e6:.1f} MB", "500 MB, 10 MB", small)
+        report("On one core", f"{one:.1f} s: the second core gains {one / two:.2f}×")
         large = tenfold(folder)
         cost = measure(ABACUS, "build", large, "-o", folder, "--jobs", 2)
-        growth = cost.seconds / two.seconds
-        figure = f"{growth:.1f}× the time, {cost.megabytes:.0f} MB"
-        report(
-            f"{len(plan(load_booklet(large)))} sheets", figure, "11×, 1000 MB", growth <= 11 and cost.megabytes < 1000
+        figure, met = (
+            f"{cost.seconds / two:.1f}× the time, {cost.megabytes:.0f} MB",
+            cost.seconds <= 11 * two and cost.megabytes < 1000,
         )
+        report(f"{len(plan(load_booklet(large)))} sheets", figure, "11×, 1000 MB", met)
 
 
 def start_up() -> None:

@@ -5,7 +5,6 @@ import subprocess
 import sys
 import time
 from pathlib import Path
-from statistics import median
 from typing import NamedTuple
 
 import psutil
@@ -24,22 +23,23 @@ def _resident(process: psutil.Process) -> int:
     return 0
 
 
-def measure(*command: object, allowed: tuple[int, ...] = (0,)) -> Cost:
+def measure(*command: object, allowed: tuple[int, ...] = (0,), memory: bool = True) -> Cost:
     start, peak = time.perf_counter(), 0
     process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while process.poll() is None:
+    while memory and process.poll() is None:
         peak = max(peak, _resident(process))
         with contextlib.suppress(psutil.TimeoutExpired):
             process.wait(0.1)
+    process.communicate()
     seconds = time.perf_counter() - start
     if process.returncode not in allowed:
         raise SystemExit(f"{command} ended with status {process.returncode}")
     return Cost(seconds, peak / 1e6)
 
 
-def typical(*command: object, runs: int = 3) -> Cost:
-    costs = [measure(*command) for _ in range(runs)]
-    return Cost(median(cost.seconds for cost in costs), max(cost.megabytes for cost in costs))
+def timed(*command: object) -> float:
+    """Without watching its memory, which takes a share of a core."""
+    return measure(*command, memory=False).seconds
 
 
 def report(what: str, figure: str, target: str = "", met: bool = True) -> None:

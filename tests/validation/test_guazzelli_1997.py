@@ -150,7 +150,7 @@ def test_sensitivity(published, change, water, percents, points):
         }
         chart, changed = abacus.read(**case).embedment_m, abacus.read(**case, **change).embedment_m
         if percent is None:
-            assert max(chart, changed) > 5.5
+            assert max(chart, changed) > 6
         else:
             published("change of f, %", percent, 100 * (chart - changed) / chart, absolute=points)
 
