@@ -53,10 +53,6 @@ class Diagram:
             )
         )
 
-    def scaled(self, factor: Values) -> Diagram:
-        own = self.lifted(factor)
-        return Diagram(own.edges, own.pressure * factor, own.slope * factor)
-
     def then(self, lower: Diagram) -> Diagram:
         """This diagram continued by one that begins where it ends."""
         shape = np.broadcast_shapes(self.case_shape, lower.case_shape)
