@@ -11,7 +11,7 @@ import numpy as np
 from solvers.arrays import Array, Mask, Values, floats
 from solvers.diagram import Diagram
 from solvers.earth.pressures import Ground, Shape, WallLoad, below_bottom, profile_load
-from solvers.walls.braced import OVERDIG, solve_wall
+from solvers.walls.braced import OVERDIG, loosened, solve_wall
 from solvers.walls.solution import WallSolution
 
 Shares = tuple[Values, Values]
@@ -69,7 +69,7 @@ def level_rows(arrangements: Sequence[Sequence[float]]) -> Array:
 
 
 def envelope(profile: Profile, levels: Array, shares: Shares = CONTINUOUS) -> Envelope:
-    """levels: from `level_rows`. Negative reactions count as zero."""
+    """levels: from `level_rows`. Where top levels pull, the wall without them counts too."""
     counts = np.isfinite(levels).sum(axis=0)
     size = len(counts)
     found = Envelope(
@@ -79,15 +79,23 @@ def envelope(profile: Profile, levels: Array, shares: Shares = CONTINUOUS) -> En
         at = np.flatnonzero(counts >= placed)
         dug = np.minimum(levels[placed, at] + OVERDIG, profile.depth) if placed < len(levels) else profile.depth
         passive, active = (np.broadcast_to(share, size)[at] for share in shares)
-        wall = profile.solve(dug, list(levels[:placed, at]), (passive, active))
-        found.solved[at] &= wall.solved
-        found.kicks_back[at] |= (wall.embedment == 0) & (wall.base_shear < 0)
-        found.embedment[at] = np.maximum(found.embedment[at], wall.embedment + dug - profile.depth)
-        found.moment[at] = np.maximum(found.moment[at], wall.moment)
-        for level, force in enumerate(wall.strut_forces):
-            found.forces[level, at] = np.maximum(found.forces[level, at], force)
-            found.final_forces[level, at] = np.maximum(force, 0)
+        struts = list(levels[:placed, at])
+        load, net = profile.load(dug, struts).total(), profile.net_pressure(dug, (passive, active))
+        whole = solve_wall(load, net, struts)
+        found.kicks_back[at] |= (whole.embedment == 0) & (whole.base_shear < 0)
+        found.final_forces[:placed, at] = 0
+        for out, applies, wall in ((0, np.ones(len(at), bool), whole), *loosened(load, net, struts, whole)):
+            found.solved[at] &= wall.solved | ~applies
+            _raise(found.embedment, at, applies, wall.embedment + dug - profile.depth)
+            _raise(found.moment, at, applies, wall.moment)
+            for level, force in enumerate(wall.strut_forces, out):
+                _raise(found.forces[level], at, applies, force)
+                _raise(found.final_forces[level], at, applies, force)
     return found
+
+
+def _raise(worst: Array, at: np.ndarray, applies: Mask, values: Array) -> None:
+    worst[at] = np.maximum(worst[at], np.where(applies, values, 0))
 
 
 def trial_levels(depth: float, headroom: float) -> list[tuple[float, ...]]:

@@ -5,7 +5,7 @@ import unicodedata
 
 Cell = str | float
 
-_GREEK = str.maketrans({"φ": " phi ", "ϕ": " phi ", "γ": " gamma ", "°": " deg ", "º": " deg "})
+_GREEK = str.maketrans({"φ": " phi ", "ϕ": " phi ", "γ": " gamma ", "%": " percent ", "°": " deg ", "º": " deg "})
 _PLAIN = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., ])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?", re.ASCII)
 

@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
@@ -16,7 +17,7 @@ LARGEST_TABLE = 20 * MEGABYTE
 MOST_ROWS = 100_000
 HEADER_WITHIN = 50  # rows of the top
 _LONGEST_RECORD = 30  # lines that one quoted cell may span
-_DECIMAL_COMMA = re.compile(r"[+-]?\d+,(\d{1,2}|\d{4,})")
+_DECIMAL = re.compile(r"[+-]?\d+([.,])(?:\d{1,2}|\d{4,})")
 
 IsHeader = Callable[[Sequence[Cell]], bool]
 
@@ -32,6 +33,7 @@ class Table:
     header: list[Cell]
     rows: list[Row]
     point_is_decimal: bool
+    unread_sheets: list[str]  # other sheets of the workbook that hold such a table
 
     def number(self, cell: Cell) -> float:
         return parse_number(cell, self.point_is_decimal)
@@ -46,27 +48,34 @@ def read_table(path: Path, is_header: IsHeader, expected: str) -> Table:
     content = read_bytes(path, LARGEST_TABLE)
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(f"{path} is an old .xls file, or is locked with a password: save it as .xlsx or .csv")
+    if content.startswith(b"%PDF"):
+        raise InputError(f"{path} is a PDF, not a table in CSV or xlsx")
     if content.startswith(b"PK"):
         from abacus.inputs.workbooks import worksheets
 
-        candidates = ((rows, "") for rows in worksheets(path, content))
+        candidates = ((name, rows, "") for name, rows in worksheets(path, content))
     else:
         lines = decode(content, path).split("\n")
         if sum(1 for line in lines if line.strip(" ;,\t")) > MOST_ROWS + HEADER_WITHIN:
             raise too_many_rows(path)
-        candidates = ((_records(lines, delimiter), delimiter) for delimiter in ";,\t|")
-    for records, delimiter in candidates:
-        filled = (Row(n, cells) for n, cells in enumerate(records, 1) if any(cell != "" for cell in cells))
-        header = next((row for row in islice(filled, HEADER_WITHIN) if is_header(row.cells)), None)
-        if header:
-            rows = [
-                _checked(row, header, delimiter) for row in islice(filled, MOST_ROWS + 1) if row.cells != header.cells
-            ]
-            if len(rows) > MOST_ROWS:
-                raise too_many_rows(path)
-            commas = any(isinstance(cell, str) and _DECIMAL_COMMA.fullmatch(cell) for row in rows for cell in row.cells)
-            return Table(header.cells, rows, delimiter == "," and not commas)
-    raise InputError(f"{path} has no header row: it needs columns for {expected}")
+        candidates = (("", _records(lines, delimiter), delimiter) for delimiter in ";,\t|")
+
+    def headed() -> Iterator[tuple[str, Row, Iterator[Row], str]]:
+        for name, records, delimiter in candidates:
+            filled = (Row(n, cells) for n, cells in enumerate(records, 1) if any(cell != "" for cell in cells))
+            if header := next((row for row in islice(filled, HEADER_WITHIN) if is_header(row.cells)), None):
+                yield name, header, filled, delimiter
+
+    tables = headed()
+    if (first := next(tables, None)) is None:
+        raise InputError(f"{path} has no header row: it needs columns for {expected}")
+    sheet, header, filled, delimiter = first
+    rows = [_checked(row, header, delimiter) for row in islice(filled, MOST_ROWS + 1) if row.cells != header.cells]
+    if len(rows) > MOST_ROWS:
+        raise too_many_rows(path)
+    marks = Counter(found[1] for row in rows for cell in row.cells if (found := _DECIMAL.fullmatch(str(cell))))
+    others = [name for name, *_ in tables] if sheet else []
+    return Table(header.cells, rows, delimiter == "," and marks["."] >= marks[","], others)
 
 
 def _checked(row: Row, header: Row, delimiter: str) -> Row:

@@ -22,8 +22,8 @@ _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _UNCOMPUTED = re.compile(rb'<c r="([A-Z]+\d+)"(?![^>]*t="str")[^>]*><f[^>]*?(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>')
 
 
-def worksheets(path: Path, content: bytes) -> Iterator[Iterator[list[Cell]]]:
-    """Each visible sheet, the one that was open first."""
+def worksheets(path: Path, content: bytes) -> Iterator[tuple[str, Iterator[list[Cell]]]]:
+    """The name and rows of each visible sheet, the one that was open first."""
     try:
         archive = zipfile.ZipFile(io.BytesIO(content))
         if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
@@ -39,7 +39,7 @@ def worksheets(path: Path, content: bytes) -> Iterator[Iterator[list[Cell]]]:
             if sheet.sheet_state == "visible":
                 with warnings.catch_warnings(action="ignore"):
                     rows = list(_rows(sheet))
-                yield iter(rows)
+                yield sheet.title, iter(rows)
     except InputError:
         raise
     except Exception as error:  # a damaged workbook fails in the zip, XML or openpyxl layer, each in its own way
@@ -64,7 +64,8 @@ def _rows(sheet: Any) -> Iterator[list[Cell]]:
         merged.setdefault(top or 0, []).append((column, bottom))
     carried: dict[int, tuple[Cell, int]] = {}
     sheet.reset_dimensions()
-    for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+    for number, row in enumerate(sheet.iter_rows(), 1):
+        values = [_shown(cell) for cell in row]
         cells = [_cell(formulas.get((number, column), value)) for column, value in enumerate(values[:_MOST_COLUMNS], 1)]
         carried = {column: held for column, held in carried.items() if held[1] >= number}
         for column, (value, _) in carried.items():
@@ -74,6 +75,13 @@ def _rows(sheet: Any) -> Iterator[list[Cell]]:
             column: (cells[column - 1], bottom) for column, bottom in merged.get(number, ()) if column <= len(cells)
         }
         yield cells
+
+
+def _shown(cell: Any) -> object:
+    """A percentage holds a hundredth of what it shows, so it must not pass for a plain number."""
+    if isinstance(cell.value, int | float) and "%" in cell.number_format:
+        return f"{100 * cell.value:g}%"
+    return cell.value
 
 
 def _cell(value: object) -> Cell:

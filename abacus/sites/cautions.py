@@ -1,5 +1,6 @@
 """Warnings: where a design leaves the ground that its method was made for."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -18,6 +19,7 @@ _SOFT_CLAY = 25.0  # kPa, undrained
 _WEAK_PHI, _CLAYEY_PHI = 15.0, 20.0
 _SURCHARGE_SHARE = 0.3
 _LONGEST_EMBEDMENT = 8.0  # m, the reach of the published charts
+_SHORTEST_EMBEDMENT = 0.5
 _HIGHEST_CANTILEVER = 3.0
 
 
@@ -41,6 +43,7 @@ def ground_cautions(site: Site, profile: Profile, width: float, embedment: float
         "no_thrust": thrust == 0,
         "leaks": water_head(site) and trench.wall == "soldier-piles",
         "slope": trench.slope,
+        "profile_ends": sum(layer.thickness or math.inf for layer in site.layers) < depth + embedment,
     }
     return voice.say_those("design.warnings", found, share=100 * _SURCHARGE_SHARE)
 
@@ -57,13 +60,19 @@ def wall_cautions(site: Site, shoring: Shoring, stages: Sequence[Stage], voice: 
     deepest = trench_tables()["pipes"][pipe.material]["deepest"] if pipe else 0
     found = {
         "long": shoring.needed_embedment > _LONGEST_EMBEDMENT,
+        "short": shoring.embedment < _SHORTEST_EMBEDMENT,
         "cantilever": not shoring.levels and trench.depth > _HIGHEST_CANTILEVER,
         "widened": tabled and shoring.width > tabled_width(site) + 1e-9,
         "deep_table": tabled and trench.depth > deepest,
         "headroom": bool(shoring.levels) and trench.depth - shoring.struts[-1] < site.pipe_height,
     }
     warnings += voice.say_those(
-        "design.warnings", found, limit=_LONGEST_EMBEDMENT, width=shoring.width, deepest=deepest
+        "design.warnings",
+        found,
+        limit=_LONGEST_EMBEDMENT,
+        shortest=_SHORTEST_EMBEDMENT,
+        width=shoring.width,
+        deepest=deepest,
     )
 
     def studied(area: float, length: float) -> bool:

@@ -10,9 +10,11 @@ from abacus.sites.site import Site
 from abacus.wording import Voice, plain
 from solvers.earth import bottom
 from solvers.earth.pressures import EMBEDMENT_LIMIT
+from solvers.members.wales import LAYOUTS
 from sweeps.shoring import Brief, Shoring
 from sweeps.stages import Profile
 
+_WIDEST_OPENING = max(layout.with_strut_out().longest_span for layout in LAYOUTS.values() if layout.removable)
 HEAVE_REACH = 0.7  # of the width: how far below the bottom the failure surface goes
 
 
@@ -79,7 +81,13 @@ def wall_checks(
         # A pipe just as long as the opening does not pass.
         margin = opening / (stock.pipe_length + 0.01 * (opening == stock.pipe_length))
         yield check(
-            voice, "pipe_passage", margin, "out" if members.strut_out else "", opening=opening, length=stock.pipe_length
+            voice,
+            "pipe_passage",
+            margin,
+            "out" if members.strut_out else "",
+            opening=opening,
+            length=stock.pipe_length,
+            most=_WIDEST_OPENING,
         )
 
 
@@ -87,7 +95,7 @@ def heave(site: Site, profile: Profile, width: float, voice: Voice) -> Check:
     trench = site.trench
     strengths = [layer.clay_strength for layer, _ in site.strata(trench.depth, trench.depth + HEAVE_REACH * width)]
     if not any(strengths):
-        return check(voice, "base_heave", None)
+        return check(voice, "base_heave", None, reach=HEAVE_REACH * width)
     strength, length = min(filter(None, strengths)), max(trench.open_length or math.inf, width)
     overburden = float(profile.ground.total_stress(trench.depth)) + trench.surcharge
     needed = float(bottom.heave_strength(overburden, trench.depth, width, length))

@@ -14,7 +14,7 @@ from abacus.sites.members import members_of
 from abacus.sites.outcome import Check, CrossCheck, Governing, Members, PipeClass, Stage
 from abacus.sites.pipe import pipe_class
 from abacus.sites.site import Site
-from abacus.sites.staging import peak_soil_pressure, solve_stages, worst_of
+from abacus.sites.staging import peak_soil_pressure, solve_stages, without_loose_struts, worst_of
 from abacus.wording import Voice
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from sweeps.bracing import OVERLOAD
@@ -31,6 +31,7 @@ class Design:
     members: Members | None = None
     checks: list[Check]
     warnings: list[str]
+    loose_envelope: Reading | None = None  # `envelope`, and the wall without any top levels that pull
     governing: Governing | None = None
     alternatives: list[Members] = field(default_factory=list)
     terzaghi_peck: CrossCheck | None = None
@@ -102,6 +103,7 @@ def design_site(site: Site, voice: Voice) -> Working:
         members=members,
         checks=found,
         warnings=native(warnings),
+        loose_envelope=without_loose_struts(best, stages, envelope),
         governing=governing,
         alternatives=alternatives,
         terzaghi_peck=terzaghi_peck(site, profile, best.struts),

@@ -47,7 +47,10 @@ class Layer(Model):
     @model_validator(mode="after")
     def _has_strength(self) -> Self:
         if not self.cohesion and not self.phi:
-            raise FieldError(("phi",), self.phi, "must be above 0 in a soil without cohesion")
+            raise FieldError(("phi",), self.phi, "must be above 0, or cohesion must hold the undrained strength")
+        if not self.phi and self.undrained_strength not in (None, self.cohesion):
+            allowed = "must equal the cohesion when phi is 0, since that is the undrained strength"
+            raise FieldError(("undrained_strength",), self.undrained_strength, allowed)
         return self
 
     @property

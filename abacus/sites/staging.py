@@ -1,6 +1,7 @@
 """The stages of one chosen wall, and their envelope."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -29,6 +30,15 @@ def solve_stages(profile: Profile, shoring: Shoring) -> list[Stage]:
         on_piles = Reading(*separate) if shoring.pile and wall.solved[1] else None
         stages.append(Stage(*continuous, dug, list(struts), on_piles))
     return stages
+
+
+def without_loose_struts(shoring: Shoring, stages: Sequence[Stage], worst: Reading) -> Reading | None:
+    """The envelope that the members were sized on, if a top level pulls in some stage and so was also left out."""
+    walls = (wall for stage in stages[2:] for wall in (stage, stage.discontinuous) if wall)
+    if not any(wall.strut_forces_kN_m[0] < 0 for wall in walls):
+        return None
+    forces = [level.force for level in shoring.levels]
+    return replace(worst, embedment_m=shoring.needed_embedment, moment_kNm_m=shoring.moment, strut_forces_kN_m=forces)
 
 
 def worst_of(stages: Sequence[Stage]) -> tuple[Reading, Governing]:

@@ -54,6 +54,8 @@ def stage_table(design: Design, voice: Voice) -> Table:
             "",
         ]
     )
+    if design.loose_envelope:
+        rows.append(row(voice.say("design.stages.loose"), design.stages[-1].depth_m, design.loose_envelope))
     if cross:
         name = voice.say(f"design.stages.{cross.envelope}")
         rows.append([name, "", "", "", "", voice.show(cross.strut_forces_kN_m, "3s kN/m"), ""])
@@ -114,10 +116,14 @@ def quantity_table(per_metre: dict[str, float], length: float | None, voice: Voi
     return Table(voice.say("design.quantities.title"), header[: 3 if length else 2], rows)
 
 
+def cross_check_note(design: Design, voice: Voice) -> list[str]:
+    return voice.say_those("design.stages", {"cross_check": design.terzaghi_peck})
+
+
 def summary(design: Design, voice: Voice) -> str:
     tables = [check_table(design, voice)]
     if design.members:
         quantities = quantity_table(asdict(design.members.quantities), None, voice)
         tables = [stage_table(design, voice), option_table(design, voice), quantities, *tables]
     parts = [f"{table.title}\n{text_table(table.header, table.rows)}" for table in tables]
-    return plain("\n\n".join([*parts, voice.say("design.not_covered")]))
+    return plain("\n\n".join([*parts, *cross_check_note(design, voice), voice.say("design.not_covered")]))

@@ -1,10 +1,10 @@
 """One entry for a wall on any number of strut levels, and the rules that tie its stages to its members."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from solvers.arrays import Array, Values
+from solvers.arrays import Array, Mask, Values
 from solvers.diagram import Diagram
 from solvers.earth.pressures import Shape
 from solvers.walls.many_levels import solve_many_levels
@@ -24,6 +24,22 @@ def solve_wall(load: Diagram, net: Diagram, struts: Sequence[Values]) -> WallSol
     if len(struts) == 1:
         return solve_one_level(load, net, struts[0])
     return solve_many_levels(load, net, struts)
+
+
+def loosened(
+    load: Diagram, net: Diagram, struts: Sequence[Values], wall: WallSolution
+) -> Iterator[tuple[int, Mask, WallSolution]]:
+    """The same beam without its top levels for as long as they pull, since a wedged strut cannot.
+
+    Each step gives how many levels are out, the cases in which they all pulled, and the solution.
+    """
+    loose = wall.solved
+    for out in range(1, len(struts)):
+        loose = loose & (wall.strut_forces[0] < 0)
+        if not loose.any():
+            return
+        wall = solve_many_levels(load, net, struts[out:])
+        yield out, loose, wall
 
 
 def strut_factors(shape: Shape | str, depth: Values, struts: Sequence[Values]) -> list[Array]:

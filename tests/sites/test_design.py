@@ -146,6 +146,23 @@ def test_warnings_for_a_negative_reaction_and_leaking_lagging(site):
     assert "not watertight" in warnings
 
 
+def test_members_hold_when_a_pulling_top_level_comes_loose():
+    site = {
+        "trench": {"depth": 6, "width": 3, "struts": [0.5, 1.5], "surcharge": 0, "wall": "continuous"},
+        "layers": [{"unit_weight": 18, "cohesion": 0, "phi": 30}],
+        "basis": {"shape": "triangular"},
+    }
+    design = abacus.design(site)
+    loose = design.loose_envelope
+    # On the lower strut and the notional support alone, the beam is statically determinate.
+    thrust = 0.3 * 18 * 6**2 / 2
+    force = thrust * (1 - (4 - 1.5) / (6 + 0.6 * loose.embedment_m - 1.5))
+    peak = (2 * force / (0.3 * 18)) ** 0.5
+    assert loose.moment_kNm_m == pytest.approx(force * (peak - 1.5) - 0.3 * 18 * peak**3 / 6)
+    assert loose.moment_kNm_m > 1.1 * design.envelope.moment_kNm_m
+    assert design.members.wall.required_modulus_cm3_m == pytest.approx(loose.moment_kNm_m / 187.4e-3)
+
+
 def test_an_offices_stock(site, tmp_path):
     stock = tmp_path / "stock.csv"
     stock.write_text(
@@ -179,6 +196,7 @@ def test_the_report(site, tmp_path, lang, words):
         (lambda site: site["trench"].pop("width"), "trench.width: is required"),
         (lambda site: site["trench"].update(slope=20), "trench.slope = 20: must be from -15 to 15°"),
         (lambda site: site["layers"][1].update(phi=0), r'layers\[2\].phi = 0: .*"rankine"'),
+        (lambda site: site["layers"][0].update(phi=0, undrained_strength=20), "must equal the cohesion"),
         (lambda site: site["layers"][0].pop("thickness"), r"layers\[1\].thickness: is required"),
         (lambda site: site["layers"][0].update(coesao=3), r"layers\[1\].coesao = 3: unknown key"),
         (lambda site: site.update(members={"struts": "Ø17"}), "members.struts = 'Ø17': must be one of Ø15"),

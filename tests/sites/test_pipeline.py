@@ -104,6 +104,7 @@ def test_merged_and_uncomputed_cells_are_not_taken_for_dry_ground(clean, tmp_pat
         ("X,10,,1.5,1,,,18,0,32,,,", "row 3, column 'depth': is required"),
         ("X,10,3,1.5,4,,,18,0,32,,,", "row 3, column 'struts' = '4': must lie above the bottom"),
         ("X,10,3,1.5,1,#N/A,,18,0,32,,,", "row 3, column 'water depth' = '#N/A': must be a number"),
+        ('X,10,4,1.5,"1,3",,,18,0,32,,,', "row 3, column 'struts' = '1,3': is ambiguous"),
         ("X,10,3,1,5,1,,,18,0,32,,,", "row 3: has 14 cells under a header of 13"),
         ('"X,10,3,1.5,1,,,18,0,32,,,', "row 3, column 'depth': is required"),
     ],
@@ -117,6 +118,18 @@ def test_a_bad_row_is_named_and_hides_no_good_one(cli, row, words):
     assert words in " ".join(page_texts("out.pdf"))
     steel = [s["length_m"] * s["members"]["quantities"]["steel_kg_m"] for s in outcome.json["stretches"][::2]]
     assert (outcome.json["totals"]["steel_kg"], outcome.json["totals"]["left_out"]) == pytest.approx((sum(steel), 1))
+
+
+def test_percentages_other_sheets_and_mixed_units_do_not_pass_in_silence(tmp_path):
+    book = openpyxl.Workbook()
+    for sheet in (book.active, book.create_sheet("Rua B")):
+        sheet.append(["depth", "width", "slope", "unit weight (tf/m³)", "cohesion", "phi"])
+        sheet.append([3, 2, 0.3, 1.8, 1, 30])
+        sheet["C2"].number_format = "0%"
+    book.save(tmp_path / "t.xlsx")
+    schedule = abacus.design_pipeline(tmp_path / "t.xlsx")
+    assert "column 'slope' = '30%': must be a number" in schedule.stretches[0].error
+    assert [warning.split(": ")[-1] for warning in schedule.warnings] == ["Rua B.", "cohesion."]
 
 
 def test_formulas_stay_text_in_what_we_write(cli):
@@ -135,6 +148,7 @@ def test_formulas_stay_text_in_what_we_write(cli):
     [
         (CLEAN.replace("water depth", "watr depth"), ["column 'watr depth' is unknown"]),
         (CLEAN.replace("width", "width (ft)"), ["'width (ft)'", "unit"]),
+        (CLEAN.replace("width", "slope (%)"), ["'slope (%)'", "unit"]),
         (CLEAN.replace("phi 2", "phi"), ["mean the same"]),
         ("a,b\n1,2", ["no header row"]),
         (HEADER, ["no stretches"]),
@@ -142,7 +156,7 @@ def test_formulas_stay_text_in_what_we_write(cli):
         (CLEAN + " " * 20_000_000, ["limit of 20 MB"]),
         ("PK\x03\x04 not a workbook", ["not a readable xlsx"]),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_a_bad_table_is_refused(cli, text, words):
     Path("t.csv").write_text(text, encoding="utf-8")

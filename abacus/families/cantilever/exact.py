@@ -1,15 +1,16 @@
 """`abacus calc cantilever` and `abacus calc pile`."""
 
+import math
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import Field, StrictBool
+from pydantic import Field, StrictBool, model_validator
 
 from abacus.calculations import Method
 from abacus.errors import NoSolutionError
 from abacus.families.cantilever.grid import Bars, Cover, PileDiameter
 from abacus.inputs import quantities as q
-from abacus.inputs.validation import Model, Range
+from abacus.inputs.validation import FieldError, Model, Range
 from abacus.results import Result
 from abacus.wording import Voice
 from solvers import concrete
@@ -76,6 +77,14 @@ class PileCase(Model):
         None, description="Both legs; else the least allowed."
     )
     published: StrictBool = Field(False, description="As the source: the concrete's shear term doubled.")
+
+    @model_validator(mode="after")
+    def _bars_fit(self) -> Self:
+        bar = self.bar / 1000
+        most = int(math.pi * (self.diameter - 2 * (self.cover + concrete.STIRRUP_DIAMETER) - bar) / (2 * bar))
+        if self.bars > most:
+            raise FieldError(("bars",), self.bars, f"must be at most {most}, to leave a bar's width between them")
+        return self
 
 
 @dataclass(frozen=True)

@@ -51,11 +51,11 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
         wall_sketch(2, case.shape, None),
         Worked({index: (thrust, value) for index, value in enumerate(values)}, story),
         columns=2,
-        warnings=[stage_warning(context, case.depth, _stage_pages(context, case))],
-        notes=[
-            context.say("ES2a.note", sheets=resistance),
-            *([context.say("negative_strut")] * int(rows[2:].min() < 0)),
+        warnings=[
+            stage_warning(context, case.depth, _stage_pages(context, case)),
+            *context.voice.say_those("trench", {"negative_strut": rows[2:].min() < 0}),
         ],
+        notes=[context.say("ES2a.note", sheets=resistance)],
         routes=[
             Route((0,), absolute=True),
             Route((1,), limit),

@@ -82,7 +82,7 @@ def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], 
             lines += _lines(context, case, replace(trench, **{key: value}), struts, thrusts, longest, "*" * count)
             notes.append(context.say(f"sensitivity.{key}", mark="*" * count, value=value, f=longest))
     if any((line.rows[3:-1] < 0).any() for line in lines):
-        notes.append(context.say("negative_strut"))
+        warnings.append(context.say("negative_strut"))
     if any((line.rows[-1] < 0).any() for line in lines):
         notes.append(context.say("negative_shear"))
     if water_depth(case.water, case.depth) < case.depth:

@@ -48,6 +48,7 @@ _SIZES: dict[str, dict[str, float]] = {  # by SI unit, the size of each unit tha
     "°": {"deg": 1, "degrees": 1, "graus": 1},
     "°C": {"deg c": 1, "c": 1},
 }
+_ABSENT = {"struts": "none", "water_depth": "dry"}
 _WITH_UNIT = re.compile(r"([\d.,;/ ]*\d) ?([^\d\s.,;/].*)")
 _UNIT_NAMES = sorted({name for sizes in _SIZES.values() for name in sizes}, key=lambda name: -len(name))
 
@@ -63,6 +64,12 @@ class Column(NamedTuple):
     place: Location
     unit: str
     size: float | None  # of the unit in its header, if it names one
+
+    @property
+    def hint(self) -> str:
+        """What else a cell may hold."""
+        word = _ABSENT.get(str(self.place[-1]))
+        return f"; or leave it empty, or write '{word}'" if word else ""
 
 
 @cache
@@ -129,6 +136,13 @@ def read_header(header: Sequence[Cell], units_row: Sequence[Cell], source: objec
     return columns
 
 
+def unitless_among_tf(columns: Sequence[Column | None]) -> list[str]:
+    """The headers of stresses that name no unit, if another column is in tonnes: they may be too."""
+    forces = [column for column in columns if column and column.unit in ("kPa", "kN/m³")]
+    in_tf = any(column.size not in (None, 1) for column in forces)
+    return [column.header for column in forces if in_tf and column.unit == "kPa" and column.size is None]
+
+
 def read_cell(column: Column, cell: Cell, table: Table, units: Units) -> Any:
     """The value as a site file in `units` would hold it; None for a word that means "not given"."""
     if column.unit == "text":
@@ -136,7 +150,7 @@ def read_cell(column: Column, cell: Cell, table: Table, units: Units) -> Any:
     word = _vocabulary("words").get(simplified(cell)) if isinstance(cell, str) else None
     if column.unit == "word":
         return word or cell
-    if word == {"struts": "none", "water_depth": "dry"}.get(str(column.place[-1]), ""):
+    if word == _ABSENT.get(str(column.place[-1]), ""):
         return [] if word == "none" else None
     size = column.size
     if isinstance(cell, str) and (typed := _WITH_UNIT.fullmatch(cell)) and _size(column.unit, simplified(typed[2])):

@@ -16,7 +16,7 @@ from abacus.inputs.validation import FieldError
 from abacus.progress import in_parallel
 from abacus.sites.design import Design, design_site
 from abacus.sites.outcome import Quantities
-from abacus.sites.pipeline.columns import Column, is_header, is_units_row, read_cell, read_header
+from abacus.sites.pipeline.columns import Column, is_header, is_units_row, read_cell, read_header, unitless_among_tf
 from abacus.sites.site import MOST_LAYERS, Site
 from abacus.sites.stock import SectionStock, with_stock
 from abacus.wording import Voice
@@ -51,6 +51,7 @@ class Stretch:
 @dataclass(frozen=True)
 class Schedule:
     stretches: list[Stretch]
+    file_warnings: list[str]
     _voice: Voice = field(repr=False, compare=False)
 
     @property
@@ -84,7 +85,8 @@ class Schedule:
 
     @property
     def warnings(self) -> list[str]:
-        return [text for s in self.stretches if s.design for text in self._about(s, s.design.warnings)]
+        own = (text for s in self.stretches if s.design for text in self._about(s, s.design.warnings))
+        return [*self.file_warnings, *own]
 
     @property
     def problems(self) -> list[str]:
@@ -97,6 +99,7 @@ class Schedule:
             "stretches": [stretch.to_dict() for stretch in self.stretches],
             "totals": self.totals,
             "passed": self.passed,
+            "file_warnings": self.file_warnings,
         }
 
     def __str__(self) -> str:
@@ -115,7 +118,9 @@ def design_stretches(path: Path, stock: SectionStock | None, voice: Voice, jobs:
         raise InputError(f"{path} has a header but no stretches")
     reader = _Reader(read_header(table.header, units_row, path), replace(table, rows=[]), stock, voice)
     work = partial(_design_rows, reader)
-    return Schedule(list(in_parallel(work, rows, jobs, _ROWS_WORTH_WORKERS, path.name)), voice)
+    found = {"unread": table.unread_sheets, "mixed": unitless_among_tf(reader.columns) if voice.units == "si" else []}
+    warnings = voice.say_those("stretches.warnings", found, **found)
+    return Schedule(list(in_parallel(work, rows, jobs, _ROWS_WORTH_WORKERS, path.name)), warnings, voice)
 
 
 def _design_rows(reader: _Reader, rows: Sequence[Row]) -> list[Stretch]:
@@ -157,7 +162,7 @@ class _Reader:
             try:
                 value = read_cell(column, cell, self.table, self.voice.units)
             except ValueError as error:
-                raise FieldError(column.place, cell, str(error)) from None
+                raise FieldError(column.place, cell, f"{error}{column.hint}") from None
             group = (
                 layers.setdefault(column.place[1], {})
                 if column.place[0] == "layers"

@@ -27,7 +27,8 @@ def report(working: Working, voice: Voice, paper: Paper) -> bytes:
     flow.paragraph(title, 16, bold=True)
     for name in filter(None, (site.name, site.office)):
         flow.paragraph(name, style.HEADING)
-    flow.paragraph(voice.say(f"report.{'passed' if design.passed else 'failed'}"), bold=True)
+    verdict = "failed" if not design.passed else "cautioned" if design.warnings else "passed"
+    flow.paragraph(voice.say(f"report.{verdict}"), bold=True)
     flow.items(design.problems)
     if design.warnings:
         flow.heading(voice.say("report.warnings"), keep=10)
@@ -40,7 +41,9 @@ def report(working: Working, voice: Voice, paper: Paper) -> bytes:
         )
         flow.figure(drawing)
         _table(flow, tables.stage_table(design, voice))
-        flow.paragraph(voice.say("report.stages_note"), _FORMULA_SIZE)
+        flow.paragraph(
+            " ".join([voice.say("report.stages_note"), *tables.cross_check_note(design, voice)]), _FORMULA_SIZE
+        )
         _stages(flow, working, shoring, voice)
         _table(flow, tables.option_table(design, voice))
         flow.items(formulas.member_lines(working.brief, shoring, voice), size=_FORMULA_SIZE)
