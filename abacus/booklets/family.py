@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
@@ -72,12 +74,20 @@ class Context(Generic[Grid]):
         sides = [step + side for step in steps for side in (-1e-7, 1e-7) if low < step + side < high]
         return np.sort(np.concatenate([even, sides])) if sides else even
 
-    def refer(self, name: str, codes: Iterable[str] = ()) -> str:
-        """A sheet's code with its page. With `codes`, or for a family's name, the pages that those sheets span."""
+    @cached_property
+    def _spans(self) -> dict[str, list[int]]:
+        """The pages under each beginning of a code; a whole code has its own page alone."""
+        spans: dict[str, list[int]] = {}
+        for code, page in self.pages.items():
+            for beginning in accumulate(code.split("-"), "{}-{}".format):
+                spans.setdefault(beginning, []).append(page)
+        return spans | {code: [page] for code, page in self.pages.items()}
+
+    def refer(self, name: str) -> str:
+        """A sheet's code with its page, or the beginning of several codes with the pages that they span."""
         if not self.pages:
             return name
-        codes = codes or ([name] if name in self.pages else [c for c in self.pages if c.startswith(f"{name}-")])
-        found = [self.pages[code] for code in codes if code in self.pages]
+        found = self._spans.get(name, [])
         key = "absent" if not found else "page" if len(found) == 1 else "pages"
         where = self.voice.say(f"sheet.refer.{key}", first=min(found, default=0), last=max(found, default=0))
         return f"{name} ({where.replace(' ', NO_BREAK) if found else where})"

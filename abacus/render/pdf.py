@@ -2,6 +2,7 @@
 
 import io
 import math
+import zlib
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -17,6 +18,7 @@ from abacus.paper.style import BINDING, BLACK, EDGE, MM_PER_POINT
 from abacus.render.strokes import UNITS_PER_MM, EncodedPage, encode, rgb
 from abacus.wording import plain
 
+_COMPRESSION = 3  # half the time of the usual 6, in the one process that writes the file
 _POINTS_PER_MM = 1 / MM_PER_POINT
 
 
@@ -114,7 +116,7 @@ class Document:
 
 def _deflated(content: bytes) -> Any:
     filters = pdfdoc.PDFDictionary({"Filter": pdfdoc.PDFName("FlateDecode")})
-    return pdfdoc.PDFStream(filters, pdfdoc.PDFZCompress.encode(content))
+    return pdfdoc.PDFStream(filters, zlib.compress(content, _COMPRESSION))
 
 
 def folded_order(count: int) -> Iterator[tuple[int, int]]:
