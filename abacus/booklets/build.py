@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from abacus.booklets.file import KINDS, Booklet, load_booklet
-from abacus.booklets.front import front_matter
+from abacus.booklets.front import family_title, front_matter
 from abacus.booklets.pages import encoded_pages
 from abacus.booklets.plan import Planned, plan
 from abacus.choices import ChartLayout, Language, Paper, Units, WaterLevel
@@ -61,7 +61,7 @@ def _pdf(booklet: Booklet, sheets: Sequence[Planned], jobs: int | None) -> bytes
         for page, sheet in zip(drawn, sheets, strict=True):
             if sheet.family != family:
                 family = sheet.family
-                page.bookmarks.insert(0, Bookmark(f"{family} · {context.say(f'{family}.title')}", 0))
+                page.bookmarks.insert(0, Bookmark(family_title(context, family), 0))
             yield page
 
     settings = booklet.settings

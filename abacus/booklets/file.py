@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import importlib
 from collections.abc import Mapping, MutableMapping
 from dataclasses import dataclass
@@ -26,11 +25,11 @@ KINDS: tuple[str, ...] = get_args(BookletKind)
 
 
 class Pack(Model):
-    only: Many[str]
-    depth: Many[Depth]
-    water: Many[WaterLevel]
-    cohesion: Many[Cohesion]
-    phi: Many[TablePhi]
+    only: Many[str] = ()
+    depth: Many[Depth] = ()
+    water: Many[WaterLevel] = ()
+    cohesion: Many[Cohesion] = ()
+    phi: Many[TablePhi] = ()
 
 
 class Settings(Model):
@@ -75,7 +74,7 @@ class Booklet:
     @cached_property
     def fingerprint(self) -> str:
         """Of the grid alone, so that packs and translations of one booklet share it."""
-        return hashlib.sha256(self.grid.model_dump_json().encode()).hexdigest()[:8]
+        return self.grid.fingerprint()
 
     def context(self, **options: Any) -> Context[Any]:
         return Context(self.settings.kind, self.grid, self.voice, self.settings.layout, **options)
@@ -145,7 +144,7 @@ def parse_booklet(text: str, source: str | Path, options: Mapping[str, Any] | No
     pack = {key: given.pop(key) for key in Pack.model_fields if key in given}
     if pack:
         # The file is always SI; only what is typed beside `--units tf` is in tf.
-        typed = Pack.checked(dict.fromkeys(Pack.model_fields, ()) | pack, units=given.get("units", "si"))
+        typed = Pack.checked(pack, units=given.get("units", "si"))
         given["pack"] = typed.model_dump(include=set(pack))
     settings = Settings.checked(_merged(values, given))
     if settings.fold and settings.paper != "A4":

@@ -44,7 +44,7 @@ def _body(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned]) ->
     flow.heading(voice.say("booklet.index"), keep=60)
     flow.paragraph(voice.say("booklet.index_note"))
     for family, members in _by_family(sheets):
-        flow.heading(_family_title(context, family), 1, keep=10, bookmark=False)
+        flow.heading(family_title(context, family), 1, keep=10, bookmark=False)
         _index(flow, context, members)
     return flow
 
@@ -63,7 +63,7 @@ def _by_family(sheets: Sequence[Planned]) -> list[tuple[str, list[Planned]]]:
     return [(family, list(members)) for family, members in groupby(sheets, lambda sheet: sheet.family)]
 
 
-def _family_title(context: Context[Any], family: str) -> str:
+def family_title(context: Context[Any], family: str) -> str:
     return f"{family} · {context.say(f'{family}.title')}"
 
 
@@ -108,6 +108,6 @@ def _cover(booklet: Booklet, context: Context[Any], sheets: Sequence[Planned], b
     flow.paragraph(voice.say("booklet.responsibility"), bold=True)
     flow.heading(voice.say("booklet.contents"), keep=0, bookmark=False)
     entries = [(mark.title, n) for n, page in enumerate(body, 1) for mark in page.bookmarks if mark.level == 0]
-    entries += [(_family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
+    entries += [(family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
     flow.table([], [[Linked(title, page), Linked(str(page), page)] for title, page in entries], shares=(12, 1))
     return flow.pages[0]

@@ -48,7 +48,7 @@ def chart(
         sheets = coded
     chosen = _chosen(sheets, case, units or "si")
     # Its booklet file names it alone, so that its PDF can be verified.
-    pack = Pack.checked(dict.fromkeys(Pack.model_fields, ()) | {"only": chosen.code})
+    pack = Pack(only=(chosen.code,))
     alone = replace(loaded, settings=loaded.settings.model_copy(update={"pack": pack, "fold": False}))
     return Sheet(chosen.code, sheet_page(alone, alone.context(), chosen), alone.complete_text())
 

@@ -1,6 +1,7 @@
 """Validation with pydantic, and its findings as one line: the field, the value and what is allowed."""
 
 import difflib
+import hashlib
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -113,6 +114,10 @@ Name = Annotated[str, AfterValidator(_printable)]
 
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def fingerprint(self) -> str:
+        """A short hash of the values, to print."""
+        return hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:8]
 
     @classmethod
     def checked(cls, values: Mapping[str, Any], source: object = None, units: Units = "si") -> Self:

@@ -33,13 +33,14 @@ def ground_cautions(site: Site, profile: Profile, width: float, embedment: float
     trench, depth = site.trench, site.trench.depth
     active = float(above_bottom(profile.ground, depth).active.resultant())
     unloaded = float(above_bottom(replace(profile.ground, surcharge=0.0), depth).active.resultant())
-    thrust = float(profile.load(depth, []).total().resultant())
+    load = profile.load(depth, [])
+    thrust = float(load.total().resultant())
     under = [layer for layer, _ in site.strata(depth, depth + HEAVE_REACH * width)]
     found = {
         "soft_toe": any(_is_soft(layer) for layer, _ in site.strata(depth, depth + embedment + 0.5)),
         "no_su": any(not layer.clay_strength and layer.cohesion and layer.phi <= _CLAYEY_PHI for layer in under),
         "surcharge": profile.shape != "actual" and active - unloaded > _SURCHARGE_SHARE * thrust,
-        "minimum": float(profile.load(depth, []).soil.resultant()) > active + 1e-9,
+        "minimum": float(load.soil.resultant()) > active + 1e-9,
         "no_thrust": thrust == 0,
         "leaks": water_head(site) and trench.wall == "soldier-piles",
         "slope": trench.slope,

@@ -19,6 +19,9 @@ class Table(NamedTuple):
     header: list[str]
     rows: list[list[str]]
 
+    def as_text(self) -> str:
+        return f"{self.title}\n{text_table(self.header, self.rows)}"
+
 
 def _table(voice: Voice, name: str, rows: list[list[str]]) -> Table:
     return Table(voice.say(f"design.{name}.title"), voice.say_all(f"design.{name}.header"), rows)
@@ -125,5 +128,5 @@ def summary(design: Design, voice: Voice) -> str:
     if design.members:
         quantities = quantity_table(asdict(design.members.quantities), None, voice)
         tables = [stage_table(design, voice), option_table(design, voice), quantities, *tables]
-    parts = [f"{table.title}\n{text_table(table.header, table.rows)}" for table in tables]
+    parts = [table.as_text() for table in tables]
     return plain("\n\n".join([*parts, *cross_check_note(design, voice), voice.say("design.not_covered")]))

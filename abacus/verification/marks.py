@@ -14,7 +14,11 @@ from abacus.paper.drawing import Points
 from abacus.paper.style import MM_PER_POINT, Pen
 
 Transform = tuple[complex, complex, complex]  # where the x and y unit vectors and the origin go
-_UNUSED_WIDTHS = (style.MINOR_GRID.width,)
+
+
+def is_pen(width: float, *pens: Pen) -> bool:
+    """Whether a measured line width, in mm, is that of one of the pens."""
+    return any(abs(width - pen.width) < 0.004 for pen in pens)
 
 
 class Line(NamedTuple):
@@ -40,7 +44,7 @@ class Marks:
     words: list[Words] = field(default_factory=list)
 
     def drawn_with(self, *pens: Pen) -> list[Points]:
-        return [line.points for line in self.lines if any(abs(line.width - pen.width) < 0.004 for pen in pens)]
+        return [line.points for line in self.lines if is_pen(line.width, *pens)]
 
     def shifted(self, low: float, high: float, by: float) -> "Marks":
         """Those that begin between two values of x, moved along x."""
@@ -86,7 +90,7 @@ def _lines(path: Any, transform: Transform) -> list[Line]:
     raw.FPDFPath_GetDrawMode(path, fill, stroked)
     raw.FPDFPageObj_GetStrokeWidth(path, width)
     thickness = width.value * abs(transform[0])
-    if not stroked.value or any(abs(thickness - unused) < 0.004 for unused in _UNUSED_WIDTHS):
+    if not stroked.value or is_pen(thickness, style.MINOR_GRID):
         return []
     x, y = ctypes.c_float(), ctypes.c_float()
     points, starts = [], []

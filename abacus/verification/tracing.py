@@ -11,7 +11,8 @@ from abacus.paper.drawing import Box, Points
 from abacus.paper.fonts import cap_height
 from abacus.paper.geometry import distances
 from abacus.paper.labels import BUNDLE
-from abacus.verification.marks import Marks, Words
+from abacus.verification.marks import Marks, Words, is_pen
+from abacus.wording import plain
 
 _LABEL_REACH = 2.6  # mm from the middle of a label to the curve that it lies on or beside
 _TIE = 0.15  # mm; a curve no farther than this beyond the nearest may be the one meant
@@ -26,11 +27,10 @@ class Traced(NamedTuple):
 
 def drawn_curves(marks: Marks, frame: Box) -> list[Points]:
     """Parts that run on from one another under a change of pen are one curve."""
-    widths = [pen.width for pen in (style.CURVE, style.ASIDE, style.GUIDE)]
     found: list[Points] = []
     last_width = 0.0
     for points, width in marks.lines:
-        if min(abs(width - known) for known in widths) < 0.004 and frame.holds(points, -1.5).all():
+        if is_pen(width, style.CURVE, style.ASIDE, style.GUIDE) and frame.holds(points, -1.5).all():
             if found and abs(width - last_width) > 0.01 and abs(found[-1][-1] - points[0]) < 0.015:
                 points = np.concatenate([found.pop(), points[1:]])
             found.append(points)
@@ -65,9 +65,7 @@ def trace(marks: Marks, frame: Box, truth: Sequence[tuple[Curve, Points]], separ
         near = np.flatnonzero(away <= (BUNDLE if len(names) > 1 else away.min()) + _TIE).tolist()
         marked = set()
         for name in names:
-            pairs = [
-                (d, t) for t, (curve, _) in enumerate(truth) if curve.label.replace("\xa0", " ") == name for d in near
-            ]
+            pairs = [(d, t) for t, (curve, _) in enumerate(truth) if plain(curve.label) == name for d in near]
             if not pairs:
                 problems.append(f"label {name} names no curve of this panel")
                 continue

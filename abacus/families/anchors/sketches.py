@@ -9,7 +9,6 @@ from abacus.paper import style, symbols
 from abacus.paper.drawing import Drawing
 
 _TOE, _TOP = 12 + 4j, 12 + 27j
-_DASHED = style.THIN._replace(dash=style.ASIDE.dash)
 _DOWN_THE_HOLE = cmath.rect(1, -0.27)
 
 
@@ -27,7 +26,7 @@ def anchor_sketch() -> Drawing:
     sketch = _face(46 + 33j)
     sketch.line([_TOP, 44 + 27j], style.MAJOR_GRID)
     sketch.label(40 + 29.3j, "Ψs")
-    sketch.line([_TOE, 29 + 30j], _DASHED)
+    sketch.line([_TOE, 29 + 30j], style.DASHED)
     head = 12 + 19j
     sketch.line([head, head + 20 * _DOWN_THE_HOLE])
     sketch.line([head + 20 * _DOWN_THE_HOLE, head + 33 * _DOWN_THE_HOLE], style.BOLD._replace(width=1.2))
@@ -44,7 +43,7 @@ def nail_sketch() -> Drawing:
     heads = 12 + 1j * np.arange(8.0, 26.0, 4)
     sketch.rules(heads, heads + 22 * _DOWN_THE_HOLE)
     along = np.linspace(0, 1, 16)
-    sketch.line(_TOE + 17 * along**0.62 + 23j * along**1.25, _DASHED)
+    sketch.line(_TOE + 17 * along**0.62 + 23j * along**1.25, style.DASHED)
     sketch.dimension(12 + 30j, 33.5 + 30j, "L")
     sketch.dimension(37 + 18j, 37 + 14j, "sv")
     return sketch
@@ -69,7 +68,7 @@ def facing_sketch() -> Drawing:
     sketch = symbols.new_sketch()
     sketch.shape([3 + 12j, 41 + 12j, 41 + 22j, 3 + 22j], fill=style.SHADE)
     sketch.line([17 + 22.4j, 27 + 22.4j], style.BOLD._replace(width=0.9))
-    sketch.rules(np.array([17 + 22j, 27 + 22j]), np.array([9 + 14j, 35 + 14j]), _DASHED)
+    sketch.rules(np.array([17 + 22j, 27 + 22j]), np.array([9 + 14j, 35 + 14j]), style.DASHED)
     sketch.line([3 + 14j, 41 + 14j])
     sketch.arrow(22 + 22j, 22 + 4j)
     sketch.label(25 + 7j, "Nk")

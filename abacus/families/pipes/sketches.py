@@ -24,5 +24,5 @@ def pipe_sketch(wheel: bool) -> Drawing:
         sketch.arrow(24 + 35j, 24 + 29j)
         sketch.label(26.5 + 33j, "Q")
         for side in (-1, 1):
-            sketch.line([24 + side * 1.5 + 29j, 24 + side * 9.2 + 18j], style.THIN._replace(dash=style.ASIDE.dash))
+            sketch.line([24 + side * 1.5 + 29j, 24 + side * 9.2 + 18j], style.DASHED)
     return sketch

@@ -20,14 +20,14 @@ def spacing_span(context: TrenchContext, steps: Iterable[float] = ()) -> Array:
 
 
 def _chart(context: TrenchContext, _case: NoCase) -> Chart:
-    names = {section.modulus: section.name for section in context.grid.members.steel}
-    moduli = [section.modulus for section in context.grid.members.steel]
+    sections = context.grid.members.steel
+    names = {section.modulus: section.name for section in sections}
     fan = Fan.sweep(
         context.axis("e"),
         spacing_span(context),
         [context.axis("M_allowed", log=True)],
-        moduli,
-        [section.name for section in context.grid.members.steel],
+        [section.modulus for section in sections],
+        [section.name for section in sections],
         lambda spacing, modulus: [pile_moment(modulus, spacing)],
     )
     return Chart(

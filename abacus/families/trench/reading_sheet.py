@@ -1,7 +1,6 @@
 """A reading drawn on the sheet of its own case, on the grid or off it."""
 
 import math
-from dataclasses import asdict
 from typing import Any
 
 from abacus.booklets.family import sheet_code
@@ -21,22 +20,29 @@ from abacus.wording import Voice
 def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Paper) -> Sheet:
     """Two levels are drawn in the direct layout, where one line holds the whole reading."""
     published, one_level = published_grid(), len(case.struts) == 1
-    options: dict[str, Any] = {"language": voice.language, "units": voice.units, "paper": paper}
     nearest = min(published.cohesions, key=lambda cohesion: abs(cohesion - case.cohesion))
     levels = published.one_level if one_level else published.two_levels
-    longest = {"longest_embedment": max(levels.longest_embedment, math.ceil(reading.embedment_m))}
+    longest = max(levels.longest_embedment, math.ceil(reading.embedment_m))
+    trench = case.trench()
     grid: dict[str, Any] = {
-        key: value for key, value in asdict(case.trench()).items() if key not in ("depth", "water")
-    } | {
+        "unit_weight": trench.unit_weight,
+        "surcharge": trench.surcharge,
+        "passive_factor": trench.passive_factor,
         "first_strut": case.struts[0],
+        "shapes": [case.shape],
         "soils": [{"cohesion": case.cohesion, "phi": sorted({*published.phis(nearest), case.phi})}],
-        "one_level": {"depths": [case.depth], **longest} if one_level else {"depths": []},
-        "two_levels": {"walls": []}
-        if one_level
-        else {"walls": [{"depth": case.depth, "second_strut": case.struts[1]}], **longest},
+        "one_level": {"depths": []},
+        "two_levels": {"walls": []},
     }
+    if one_level:
+        grid["one_level"] = {"depths": [case.depth], "longest_embedment": longest}
+    else:
+        walls = [{"depth": case.depth, "second_strut": case.struts[1]}]
+        grid["two_levels"] = {"walls": walls, "longest_embedment": longest}
     try:
-        booklet = load_booklet("trench", options | {"grid": grid | {"shapes": [case.shape]}})
+        booklet = load_booklet(
+            "trench", {"language": voice.language, "units": voice.units, "paper": paper, "grid": grid}
+        )
     except FieldError as error:
         if "grid" not in error.location:
             raise

@@ -5,11 +5,11 @@ from typing import Any
 
 from abacus import __version__
 from abacus.choices import Paper
+from abacus.inputs.validation import LONGEST_NAME
 from abacus.sites.outcome import Quantities
 from abacus.sites.pipeline.schedule import Schedule, Stretch
 from abacus.sites.tables import Table, quantity_table
 from abacus.spreadsheets import Row, csv_table, xlsx_table
-from abacus.terminal import text_table
 from abacus.wording import Voice, plain
 
 _BRIEF = (
@@ -27,7 +27,6 @@ _BRIEF = (
     "struts",
     "steel",
 )
-_LONGEST_NAME = 120  # characters shown in a table
 
 
 def _values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
@@ -73,7 +72,7 @@ def _rows(schedule: Schedule, keys: tuple[str, ...], voice: Voice) -> tuple[list
 
 def _brief_table(schedule: Schedule, voice: Voice) -> Table:
     header, rows = _rows(schedule, _BRIEF, voice)
-    cells = [["" if value is None else voice.show(value)[:_LONGEST_NAME] for value in row] for row in rows]
+    cells = [["" if value is None else voice.show(value)[:LONGEST_NAME] for value in row] for row in rows]
     return Table(voice.say("stretches.title"), header, cells)
 
 
@@ -95,7 +94,7 @@ def _totals(schedule: Schedule, voice: Voice) -> tuple[list[Table], list[str]]:
 
 def screen(schedule: Schedule, voice: Voice) -> str:
     totals, notes = _totals(schedule, voice)
-    tables = [f"{t.title}\n{text_table(t.header, t.rows)}" for t in (_brief_table(schedule, voice), *totals)]
+    tables = [table.as_text() for table in (_brief_table(schedule, voice), *totals)]
     return "\n\n".join([*tables, *notes, voice.say("design.not_covered")])
 
 
@@ -126,7 +125,7 @@ def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> byt
     flow.heading(table.title)
     flow.table(table.header, [[printable(cell) for cell in row] for row in table.rows], style.SMALL)
     pipes = [
-        [str(s.row), printable(s.name[:_LONGEST_NAME]), str(_values(s, voice).get("pipe"))]
+        [str(s.row), printable(s.name[:LONGEST_NAME]), str(_values(s, voice).get("pipe"))]
         for s in schedule.stretches
         if s.design and s.design.pipe
     ]

@@ -1,6 +1,5 @@
 """The calculation report, section by section."""
 
-import hashlib
 from dataclasses import asdict
 
 from abacus import __version__
@@ -57,9 +56,10 @@ def report(working: Working, voice: Voice, paper: Paper) -> bytes:
     flow.items(voice.say_all("report.omitted"))
     flow.space(10)
     flow.paragraph(voice.say("report.signature"))
-    fingerprint = hashlib.sha256(site.model_dump_json().encode()).hexdigest()[:8]
     footer = " · ".join(
-        filter(None, (site.name or title, voice.say("sheet.stamp", fingerprint=fingerprint, version=__version__)))
+        filter(
+            None, (site.name or title, voice.say("sheet.stamp", fingerprint=site.fingerprint(), version=__version__))
+        )
     )
     return pages_to_pdf(flow.numbered(footer, voice), title, site.office, voice.language)
 

@@ -11,7 +11,6 @@ from abacus.wording import Voice
 from sweeps.shoring import Shoring
 
 _SCALES = (20, 25, 50, 75, 100, 125, 150, 200, 250, 500)
-_DASHED = style.THIN._replace(dash=style.ASIDE.dash)
 
 
 def _scale(across: float, down: float, width: float, height: float) -> tuple[int, float]:
@@ -41,7 +40,7 @@ def section(site: Site, shoring: Shoring, width: float, voice: Voice) -> Drawing
     top = 0.0
     for layer, thickness in site.strata(0, toe + 4 / mm):
         if top:
-            drawing.line([at(0, top), at(left, top)], _DASHED)
+            drawing.line([at(0, top), at(left, top)], style.DASHED)
         if thickness * mm > 3.2:
             text = voice.say("report.layer", gamma=layer.unit_weight, c=layer.cohesion, phi=layer.phi)
             drawing.label(at(0, top + thickness / 2), text, "left")
@@ -91,7 +90,7 @@ def plan(shoring: Shoring, strut_out: bool, width: float, voice: Voice) -> Drawi
         else:
             drawing.line([complex(left, wall), complex(right, wall)], style.BOLD)
     for strut in layout.struts:
-        pen = _DASHED if strut_out and strut == layout.removable else style.BOLD
+        pen = style.DASHED if strut_out and strut == layout.removable else style.BOLD
         drawing.line([complex(left + strut * mm, near + wale), complex(left + strut * mm, far - wale)], pen)
     marks = sorted({0, *layout.struts, layout.length})
     for start, end in pairwise(marks):

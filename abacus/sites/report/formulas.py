@@ -52,9 +52,8 @@ def wall_lines(
         "active_share": shares[1],
     }
     keys = ["shares"] * (shares is not CONTINUOUS)
-    keys += (
-        ["unpropped", "one_level", "many_levels"][min(len(struts), 2) :][:1] if wall.embedment_m else ["no_embedment"]
-    )
+    method = {0: "unpropped", 1: "one_level"}.get(len(struts), "many_levels")
+    keys.append(method if wall.embedment_m else "no_embedment")
     return [voice.say(f"report.formulas.{key}", wall=wall, **values) for key in keys]
 
 
