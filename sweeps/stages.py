@@ -12,7 +12,6 @@ from solvers.arrays import Array, Mask, Values, floats
 from solvers.diagram import Diagram
 from solvers.earth.pressures import Ground, Shape, WallLoad, below_bottom, profile_load
 from solvers.walls.braced import OVERDIG, loosened, solve_wall
-from solvers.walls.solution import WallSolution
 
 Shares = tuple[Values, Values]
 CONTINUOUS: Shares = (1.0, 1.0)  # of the wall's width under passive, and under active and water, pressure
@@ -39,8 +38,11 @@ class Profile:
     def net_pressure(self, dug: Values, shares: Shares = CONTINUOUS) -> Diagram:
         return below_bottom(self.ground, dug).net(self.passive_factor, *shares)
 
-    def solve(self, dug: Values, struts: Sequence[Values], shares: Shares = CONTINUOUS) -> WallSolution:
-        return solve_wall(self.load(dug, struts).total(), self.net_pressure(dug, shares), struts)
+    def holds(self, dug: float, struts: Sequence[float]) -> bool:
+        """Whether a continuous wall has a solution at this stage, also without any top levels that pull."""
+        load, net = self.load(dug, struts).total(), self.net_pressure(dug)
+        wall = solve_wall(load, net, struts)
+        return bool(wall.solved) and all(loose.solved for _, _, loose in loosened(load, net, struts, wall))
 
 
 class Envelope(NamedTuple):

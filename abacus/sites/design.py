@@ -115,7 +115,7 @@ def design_site(site: Site, voice: Voice) -> Working:
 
 def _unsolved(site: Site, brief: Brief, voice: Voice) -> Design:
     profile, width, struts = brief.profile, brief.stock.width, brief.arrangements[-1]
-    dug = next(z for n, z in enumerate(profile.stage_depths(struts)) if not profile.solve(z, struts[:n]).solved)
+    dug = next(z for n, z in enumerate(profile.stage_depths(struts)) if not profile.holds(z, struts[:n]))
     found = [
         checks.check(voice, "equilibrium", 0, dug=dug, limit=EMBEDMENT_LIMIT),
         checks.heave(site, profile, width, voice),

@@ -163,6 +163,17 @@ def test_members_hold_when_a_pulling_top_level_comes_loose():
     assert design.members.wall.required_modulus_cm3_m == pytest.approx(loose.moment_kNm_m / 187.4e-3)
 
 
+def test_a_wall_that_holds_only_while_its_top_level_pulls_has_no_solution():
+    crust, mud = {"thickness": 0.6, "cohesion": 60, "phi": 0}, {"cohesion": 5, "phi": 0}
+    site = {
+        "trench": {"depth": 6, "width": 3, "struts": [0.5, 1.5], "surcharge": 0, "wall": "continuous"},
+        "layers": [layer | {"unit_weight": 18} for layer in ({"thickness": 6, "cohesion": 0, "phi": 30}, crust, mud)],
+        "basis": {"shape": "triangular", "coefficients": "rankine"},
+    }
+    failed = check(abacus.design(site), "equilibrium")
+    assert (failed.passed, failed.detail[:10]) == (False, "Dug to 6 m")
+
+
 def test_an_offices_stock(site, tmp_path):
     stock = tmp_path / "stock.csv"
     stock.write_text(
