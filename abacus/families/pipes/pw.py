@@ -23,6 +23,7 @@ def _chart(context: PipesContext, case: Case) -> Chart:
         widths,
         context.labels(widths, "m"),
         lambda cover, width: [earth_load(cover, width, backfill)],
+        lambda _width: CHECKED_COVERS,
     )
     return Chart(
         fan.panels,
@@ -30,7 +31,7 @@ def _chart(context: PipesContext, case: Case) -> Chart:
         f"{context.say('backfill', **backfill._asdict())} {context.say('basis')}",
         pipe_sketch(False),
         fan.worked(context.story("PW.worked", "B", "h", "W")),
-        notes=context.say_all("PW.notes"),
+        notes=[*context.say_all("PW.notes"), context.say("dashed", covers=CHECKED_COVERS)],
     )
 
 
