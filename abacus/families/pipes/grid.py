@@ -14,6 +14,7 @@ VehicleClass = Annotated[Literal[45, 30], BeforeValidator(lambda value: int(valu
 TrenchWidth = Annotated[float, Range(0.5, 10, "m")]
 
 # Silva's results span covers of 0.5 to 1.2 m, and none of them checks the six-wheel case past 1.07 m.
+PUBLISHED_COVERS = (0.5, 1.2)
 CHECKED_COVERS = (0.5, 1.07)
 
 

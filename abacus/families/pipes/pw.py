@@ -5,7 +5,7 @@ from typing import NamedTuple
 from abacus.booklets.family import Family
 from abacus.charts.fan import Fan
 from abacus.charts.model import Chart
-from abacus.families.pipes.grid import CHECKED_COVERS, PipesContext
+from abacus.families.pipes.grid import PUBLISHED_COVERS, PipesContext
 from abacus.families.pipes.sketches import pipe_sketch
 from solvers.pipes import BACKFILLS, earth_load
 
@@ -18,12 +18,12 @@ def _chart(context: PipesContext, case: Case) -> Chart:
     widths, backfill = sorted(context.grid.widths), BACKFILLS[case.backfill]
     fan = Fan.sweep(
         context.axis("h"),
-        context.span(CHECKED_COVERS[0], context.grid.deepest_cover),
+        context.span(PUBLISHED_COVERS[0], context.grid.deepest_cover),
         [context.axis("W", log=True)],
         widths,
         context.labels(widths, "m"),
         lambda cover, width: [earth_load(cover, width, backfill)],
-        lambda _width: CHECKED_COVERS,
+        lambda _width: PUBLISHED_COVERS,
     )
     return Chart(
         fan.panels,
@@ -31,7 +31,7 @@ def _chart(context: PipesContext, case: Case) -> Chart:
         f"{context.say('backfill', **backfill._asdict())} {context.say('basis')}",
         pipe_sketch(False),
         fan.worked(context.story("PW.worked", "B", "h", "W")),
-        notes=[*context.say_all("PW.notes"), context.say("dashed", covers=CHECKED_COVERS)],
+        notes=[*context.say_all("PW.notes"), context.say("dashed", covers=PUBLISHED_COVERS)],
     )
 
 
