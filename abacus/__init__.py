@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from abacus.base.errors import AbacusError, InputError, NoSolutionError
 from abacus.base.shadowing import check_not_hidden
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 __all__ = [
     "AbacusError",
     "InputError",

@@ -32,3 +32,10 @@ def divide(numerator: Values, denominator: Values, otherwise: float = 0.0) -> Ar
     """The quotient, or `otherwise` where the denominator is zero."""
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         return np.where(denominator != 0, np.divide(numerator, denominator), otherwise)
+
+
+def at_least(key: Array, *values: Values) -> list[Array]:
+    """Each of the values where `key` is least along its first axis; of equals, at the last."""
+    key, *spread = np.broadcast_arrays(key, *values)
+    place = len(key) - 1 - key[::-1].argmin(axis=0)
+    return [np.take_along_axis(rows, place[None], axis=0)[0] for rows in spread]

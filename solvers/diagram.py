@@ -94,6 +94,28 @@ class Diagram:
         slope = own_slope + added_slope
         return Diagram(edges, own + added - slope * (middle - edges[:-1]), slope)
 
+    def at_least(self, gradient: Values) -> Diagram:
+        """At each depth z, the greater of this pressure and gradient·z."""
+        own = self.spread(np.broadcast_shapes(self.case_shape, np.shape(gradient)))
+        tops = own.edges[:-1]
+        crossing = np.clip(divide(gradient * tops - own.pressure, own.slope - gradient), 0, own.lengths)
+        starts = np.stack([np.zeros(crossing.shape), crossing], axis=1)
+        ends = np.stack([crossing, own.lengths], axis=1)
+        tops, pressure, slope = tops[:, None], own.pressure[:, None], own.slope[:, None]
+        middle = (starts + ends) / 2
+        is_raised = pressure + slope * middle < gradient * (tops + middle)
+        used = np.asarray((ends > starts).reshape(2 * len(tops), -1).any(axis=1))
+        used[0] |= not used.any()
+
+        def segments(pairs: Array) -> Array:
+            return pairs.reshape(-1, *own.case_shape)[used]
+
+        return Diagram(
+            np.concatenate([segments(tops + starts), own.edges[-1:]]),
+            segments(np.where(is_raised, gradient * (tops + starts), pressure + slope * starts)),
+            segments(np.where(is_raised, gradient, slope)),
+        )
+
     def at(self, depth: Values) -> Array:
         """The pressure just below `depth`."""
         return self._line_at(depth)[0]

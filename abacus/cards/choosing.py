@@ -1,7 +1,6 @@
 """Choosing the lines of one surcharge: light, sound over their range, and of few sections."""
 
 import json
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -16,15 +15,12 @@ from abacus.sites.members import members_of
 from abacus.sites.problem import problem_of
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
-from sweeps.design.levels import HIGHEST_CANTILEVER
-from sweeps.design.problem import ROOM_OVER_PIPE
+from sweeps.design.levels import raised_levels
 from sweeps.design.search import lightest_under
 
 WORTH_SAME_MEMBERS = 1.1  # times the least steel
 _LONGER = (0.3, 0.7, 1.2)  # m of pile to add, in turn
 _HEAVIER = (5.0, 15.0)  # kPa of surcharge to add, in turn
-_HIGHEST_LEVEL = 0.3  # m
-_LEAST_GAP = 0.8  # m between levels, once the lowest is raised over the pipe
 _STRONGER_WALLS = {"none": "timber", "timber": "soldier-piles", "soldier-piles": "continuous"}
 
 
@@ -101,7 +97,7 @@ class _Chooser:
         """The deeper line shortened, and then its sections at this line's own levels and spacing."""
         site = changed(site_at(self.ground, case, case.band.deep), "trench", wall=deeper.wall)
         site = changed(site, "members", pile=deeper.pile)
-        if deeper.levels and deeper.levels[-1] <= self._lowest_level(case):
+        if deeper.levels and deeper.levels[-1] < case.band.shallow and not self._raised(case, deeper.levels):
             same = changed(site, "trench", struts=list(deeper.levels))
             members = {"wales": list(deeper.wales), "struts": list(deeper.struts), "layout": deeper.layout}
             yield changed(same, "members", pile_spacing=deeper.spacing, **members)
@@ -142,8 +138,8 @@ class _Chooser:
     def _steel_offers(self, case: Case, site: Table, design: Design) -> Iterator[Offer]:
         lightest = Offer(kit_of(design), steel_of(design))
         offers = [lightest]
-        if lightest.kit.levels and lightest.kit.levels[-1] > self._lowest_level(case):
-            raised = (changed(site, "trench", struts=levels) for levels in self._raised(case, lightest.kit.levels))
+        if arrangements := self._raised(case, lightest.kit.levels):
+            raised = (changed(site, "trench", struts=levels) for levels in arrangements)
             offers = sorted((offer for each in raised for offer in self._offer(each)), key=lambda offer: offer.steel)
         yield from offers
         for kit, _ in offers[:1]:
@@ -164,16 +160,9 @@ class _Chooser:
                         yield from self._offer(fitted(site, needed, embedment))
                     break
 
-    def _lowest_level(self, case: Case) -> float:
-        """It must clear the pipe at the shallow end too."""
-        return math.floor(10 * (case.band.shallow - self.pipe_height - ROOM_OVER_PIPE) + 1e-6) / 10
-
-    def _raised(self, case: Case, levels: Sequence[float]) -> Iterator[list[float]]:
-        lowest = self._lowest_level(case)
-        if lowest >= _HIGHEST_LEVEL:
-            yield [*(level for level in levels[:-1] if level <= lowest - _LEAST_GAP), lowest]
-        if case.band.deep <= HIGHEST_CANTILEVER:
-            yield []
+    def _raised(self, case: Case, levels: Sequence[float]) -> list[list[float]]:
+        """They must clear the pipe at the shallow end too. Nothing, if they do."""
+        return raised_levels(levels, case.band.deep, case.band.shallow - self.pipe_height)
 
     def _offer(self, site: Table) -> Iterator[Offer]:
         """One, or none if the site fails."""

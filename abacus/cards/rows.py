@@ -10,7 +10,6 @@ from abacus.cards.cases import Case, Table
 from abacus.cards.kit import Kit
 from abacus.sites.design import Design, Working
 from solvers.shallow.timbering import TimberType
-from sweeps.design.checks.room import ROOM_AT_PIPE_ENDS
 
 
 class Timbering(NamedTuple):
@@ -90,8 +89,8 @@ def _timbering(working: Working) -> Timbering | None:
 def _longest_pipe(working: Working) -> float | None:
     if working.design.timber:
         return working.design.timber.longest_pipe_m
-    shoring = working.shoring
-    return round(float(shoring.bay.opened.span) - ROOM_AT_PIPE_ENDS, 6) if shoring and shoring.depths else None
+    longest = working.shoring.longest_pipe if working.shoring else None
+    return longest and round(longest, 6)
 
 
 @dataclass(frozen=True)

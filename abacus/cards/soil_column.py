@@ -55,7 +55,7 @@ def _is_by_blows(layer: PlacedLayer) -> bool:
 
 
 def _measured(layer: PlacedLayer, stratum: Stratum, voice: Voice) -> Label:
-    applies = {"weight": True, "drained": stratum.phi, "clay": stratum.is_clay}
+    applies = {"weight": True, "drained": stratum.phi, "clay": stratum.has_su}
     values = voice.say_those("report.soil", applies, stratum=stratum, su=strength_words(stratum, voice))
     name = voice.say("card.figures.layer", top=stratum.top, name=layer.name).strip()
     return Label(stratum.top, voice.show([name, *values]))

@@ -6,36 +6,22 @@ from dataclasses import replace
 
 from abacus.inputs.catalogues import trench_tables
 from abacus.sites.design_records import Stage
-from abacus.sites.shallow import Shallow
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from solvers import thermal
-from solvers.earth.pressures import above_bottom
-from solvers.earth.strata import Stratum
+from solvers.earth.pressures import above_bottom, minimum_thrust
 from solvers.members.limit_states import CONSTRUCTION_FACTOR, LimitStates
 from solvers.members.sections import KPA_PER_MPA
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH, USUAL_DEPTH
 from sweeps.design.parts import Strut
 from sweeps.design.problem import Problem
+from sweeps.design.shallow_parts import ShallowShoring
 from sweeps.design.shoring import Shoring
 from sweeps.design.wall_candidates import SHORTEST_EMBEDMENT
 
-_SOFT_CLAY = 25.0  # kPa, undrained
-_WEAK_PHI, _CLAYEY_PHI = 15.0, 20.0
 _SURCHARGE_SHARE = 0.3
 _LONGEST_EMBEDMENT = 8.0  # m, the reach of the published charts
-_HEAVE_REACH = 0.7  # of the width: how far below the bottom the failure surface goes
 _LARGE_DEFLECTION = 0.02  # of the depth
-_UNDER_THE_TOE = 0.5  # m
-
-
-def _is_soft(stratum: Stratum) -> bool:
-    """By its drained strength, where it has no su to be designed on."""
-    return not stratum.is_clay and stratum.phi <= _WEAK_PHI and stratum.cohesion < _SOFT_CLAY
-
-
-def _looks_like_clay(stratum: Stratum) -> bool:
-    return not stratum.is_clay and stratum.cohesion > 0 and stratum.phi <= _CLAYEY_PHI
 
 
 def basis_cautions(site: Site, problem: Problem, voice: Voice) -> list[str]:
@@ -66,33 +52,32 @@ def input_cautions(site: Site, voice: Voice) -> list[str]:
     return voice.say_those("design.warnings", found)
 
 
-def shallow_cautions(site: Site, shallow: Shallow, voice: Voice) -> list[str]:
+def shallow_cautions(site: Site, shallow: ShallowShoring, voice: Voice) -> list[str]:
     problem, timbering = shallow.cut.problem, shallow.timbering
     loose = any(not stratum.cohesion for stratum in problem.soil.between(0, problem.depth))
     found = {
         "may_cave": problem.system == "none" and (loose or site.loads),
         "deep_timber": timbering and USUAL_DEPTH < problem.depth <= GREATEST_DEPTH,
         "not_chosen": timbering and not timbering.kind.chosen,
-        "no_movement": site.neighbours or site.basis.deflection_limit,
+        "no_movement": site.neighbours,
         "widened": shallow.width > problem.width + 1e-9,
         "slope": problem.soil.slope,
     }
     return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.width)
 
 
-def ground_cautions(site: Site, problem: Problem, width: float, embedment: float, voice: Voice) -> list[str]:
+def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice) -> list[str]:
     depth, soil, chosen = problem.depth, problem.soil, problem.cases[0]
     local = float(chosen.local_load(depth).resultant()) if soil.side_loads else 0.0
     active = float(above_bottom(chosen.ground, depth).active.resultant()) + local
     load = chosen.load(depth, [])
     unloaded = float(above_bottom(replace(chosen.ground, surcharge=0.0), depth).active.resultant())
     thrust = float(load.total().resultant())
+    least = float(minimum_thrust(chosen.ground.total_stress(depth) / depth, depth))
     profile = sum(layer.thickness or math.inf for layer in site.layers)
     found = {
-        "soft_toe": any(map(_is_soft, soil.between(depth, depth + embedment + _UNDER_THE_TOE))),
-        "no_su": any(map(_looks_like_clay, soil.between(depth, depth + _HEAVE_REACH * width))),
         "surcharge": chosen.shape != "actual" and active - unloaded > _SURCHARGE_SHARE * thrust,
-        "minimum": float(load.soil.resultant()) > active + 1e-9,
+        "minimum": chosen.with_minimum and active - local < least,
         "no_thrust": thrust == 0,
         "leaks": problem.head and not problem.continuous,
         "slope": soil.slope,

@@ -2,7 +2,7 @@
 
 import math
 
-from abacus.inputs.member_basis import MemberBasis
+from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from solvers.earth.bottom import confined_aquifers
 from solvers.earth.cracks import crack_depth
@@ -10,13 +10,32 @@ from solvers.members.limit_states import STIFFENER_THICKNESS
 from solvers.members.sections import SheetPile
 from solvers.shallow.pressure import UNSHORED_DEPTH
 from solvers.walls.braced import OVERDIG
-from sweeps.design.checks.room import ROOM_AT_PIPE_ENDS
 from sweeps.design.levels import stage_depths
 from sweeps.design.load_cases import CRACK_CLOSING_DEPTH
+from sweeps.design.problem import Problem
+from sweeps.design.shallow_parts import ShallowShoring
 from sweeps.design.shoring import Shoring
 
+_BUILDING_REACH = 2.0  # depths
 
-def conditions_of(shoring: Shoring, basis: MemberBasis, voice: Voice) -> list[str]:
+
+def _of_the_site(site: Site, problem: Problem, voice: Voice) -> list[str]:
+    """Whatever the shoring."""
+    soil, reach = problem.soil, _BUILDING_REACH * problem.depth
+    has_footing = any(load.kind == "footing" for load in site.loads)
+    applies = {
+        "local_loads": soil.side_loads,
+        "building_weight": not has_footing and any(building.near < reach for building in site.neighbours),
+        "water": math.isfinite(soil.water_depth),
+        "relief_wells": problem.relief_wells,
+        "open_length": math.isfinite(problem.open_length),
+    }
+    return voice.say_those(
+        "design.conditions", applies, water=soil.water_depth, length=problem.open_length, reach=reach
+    )
+
+
+def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     problem, soil, pile = shoring.problem, shoring.problem.soil, shoring.pile
     toe, has_levels = problem.depth + shoring.embedment, bool(shoring.depths)
     cracks = any(crack_depth(case.ground) for case in problem.cases if case.shape == "actual")
@@ -24,21 +43,14 @@ def conditions_of(shoring: Shoring, basis: MemberBasis, voice: Voice) -> list[st
     stiffened = [level.depth for level in shoring.levels if level.wale.stiffened]
     by_limit_states = not problem.code.is_superseded
     preloads = problem.springs.preloads[: len(shoring.depths)]
-    applies = {
-        "depth": True,
-        "stages": has_levels,
-        "preload": any(preloads),
-        "backfill": has_levels,
-        "surcharge": True,
-        "local_loads": soil.side_loads,
-        "access": problem.depth > UNSHORED_DEPTH,
-        "water": math.isfinite(soil.water_depth),
+    first = {"depth": True, "stages": has_levels, "preload": any(preloads), "backfill": has_levels, "surcharge": True}
+    then = {
         "dry": math.isinf(soil.water_depth),
+        "access": problem.depth > UNSHORED_DEPTH,
         "drain": problem.head and not problem.continuous,
         "open_joints": cracks and not problem.continuous,
         "surface_water": cracks and problem.continuous and has_levels and shoring.depths[0] <= CRACK_CLOSING_DEPTH,
         "relief": problem.continuous and sealed,
-        "open_length": math.isfinite(problem.open_length),
         "crimped": isinstance(pile, SheetPile) and pile.needs_crimping,
         "driven": problem.driven and not problem.continuous,
         "steel_packing": has_levels and by_limit_states and not problem.timber_packing,
@@ -49,20 +61,45 @@ def conditions_of(shoring: Shoring, basis: MemberBasis, voice: Voice) -> list[st
         "threaded": has_levels and problem.pipe.threaded,
         "unknown_pipe": has_levels and problem.pipe.height and not problem.pipe.length,
     }
-    return voice.say_those(
-        "design.conditions",
-        applies,
-        depth=problem.depth,
-        floors=stage_depths(shoring.depths, problem.depth)[:-1],
-        levels=shoring.depths,
-        stiffened=stiffened,
-        plate=1000 * STIFFENER_THICKNESS,
-        fy=basis.yield_strength,
-        timber=basis.timber_class,
-        preloads=preloads,
-        overdig=OVERDIG,
-        longest=float(shoring.bay.opened.span) - ROOM_AT_PIPE_ENDS if has_levels else 0.0,
-        q=soil.surcharge,
-        water=soil.water_depth,
-        length=problem.open_length,
-    )
+    values = {
+        "depth": problem.depth,
+        "floors": stage_depths(shoring.depths, problem.depth)[:-1],
+        "levels": shoring.depths,
+        "stiffened": stiffened,
+        "plate": 1000 * STIFFENER_THICKNESS,
+        "fy": site.basis.yield_strength,
+        "timber": site.basis.timber_class,
+        "preloads": preloads,
+        "overdig": OVERDIG,
+        "longest": shoring.longest_pipe,
+        "q": soil.surcharge,
+    }
+    before, after = (voice.say_those("design.conditions", applies, **values) for applies in (first, then))
+    return [*before, *_of_the_site(site, problem, voice), *after]
+
+
+def shallow_conditions(site: Site, shallow: ShallowShoring, voice: Voice) -> list[str]:
+    cut, timbering, problem = shallow.cut, shallow.timbering, shallow.cut.problem
+    pipe, boxed = problem.pipe, problem.system == "box"
+    first = {"depth": True, "edge": True}
+    then = {
+        "dry_cut": math.isinf(problem.soil.water_depth),
+        "access": problem.system != "none",
+        "boards_first": timbering and problem.depth > cut.standing_depth,
+        "timber": timbering,
+        "box": boxed,
+        "box_room": boxed and pipe.height,
+        "threaded": timbering and pipe.threaded,
+        "unknown_pipe": (timbering or boxed) and pipe.height and not pipe.length,
+    }
+    values = {
+        "depth": problem.depth,
+        "q": problem.soil.surcharge,
+        "longest": timbering.longest_pipe if timbering else cut.longest_pipe_in_box,
+        "z0": cut.standing_depth,
+        "rating": math.ceil(cut.pressure.box_rating),
+        "room": problem.stock.box_room,
+        "timber": site.basis.timber_class,
+    }
+    before, after = (voice.say_those("design.conditions", applies, **values) for applies in (first, then))
+    return [*before, *_of_the_site(site, problem, voice), *after]

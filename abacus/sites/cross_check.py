@@ -16,7 +16,7 @@ def terzaghi_peck(problem: Problem, struts: Sequence[float]) -> CrossCheck | Non
     """
     depth, soil = problem.depth, problem.soil
     strata = soil.between(0, depth)
-    clays, others = [s for s in strata if s.is_clay], [s for s in strata if not s.is_clay]
+    clays, others = [s for s in strata if s.has_su], [s for s in strata if not s.has_su]
     if not struts or any(stratum.cohesion for stratum in others):
         return None
     if sum(clay.thickness for clay in clays) >= depth / 2 - 1e-9:

@@ -20,7 +20,7 @@ from abacus.sites.cautions import (
     stage_cautions,
     wall_cautions,
 )
-from abacus.sites.conditions import conditions_of
+from abacus.sites.conditions import conditions_of, shallow_conditions
 from abacus.sites.cross_check import terzaghi_peck
 from abacus.sites.design_records import (
     Box,
@@ -45,7 +45,7 @@ from abacus.sites.members import members_of
 from abacus.sites.movement import movement_of, neighbour_cautions
 from abacus.sites.pipe import pipe_class
 from abacus.sites.problem import problem_of
-from abacus.sites.shallow import Shallow, box_of, shallow_conditions, shallow_of, timber_of
+from abacus.sites.shallow import box_of, shallow_of, shallow_quantities, timber_of
 from abacus.sites.site import Site
 from abacus.sites.springs import springs_of
 from abacus.sites.stiffness import stiffness_notes
@@ -55,10 +55,12 @@ from solvers.records import picked
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 from sweeps.design.checks import ratings
 from sweeps.design.checks.rating import FULLY_USED
+from sweeps.design.kits import Kit, kit_of
 from sweeps.design.on_springs import Followed
 from sweeps.design.parts import Excavation
 from sweeps.design.problem import Problem
 from sweeps.design.search import lightest
+from sweeps.design.shallow_parts import ShallowShoring
 from sweeps.design.shoring import Shoring
 from sweeps.design.wall_candidates import dug_stages
 
@@ -97,6 +99,8 @@ class Design:
     boring: str | None = None  # the one that governs
     borings: list[str] = field(default_factory=list)  # all in which it holds
     without_cohesion: WithoutCohesion | None = None
+    least_su_kPa: float | None = None  # that its members need in the layers that may be clay and have no su
+    widths_m: list[float] | None = None  # the least and the greatest at which its members pass
     _voice: Voice = field(repr=False, compare=False)
 
     @property
@@ -137,7 +141,14 @@ class Working(NamedTuple):
     governing: Sequence[staging.GoverningState] = ()
     rated: Sequence[Rated] = ()
     on_springs: Followed | None = None
-    shallow: Shallow | None = None
+    shallow: ShallowShoring | None = None
+
+    @property
+    def kit(self) -> Kit:
+        """Of a design that has members."""
+        shoring = self.shoring or self.shallow
+        assert shoring
+        return kit_of(shoring)
 
 
 def design_site(site: Site, voice: Voice) -> Working:
@@ -226,12 +237,12 @@ def _shallow(site: Site, problem: Problem, voice: Voice) -> Working:
         checks=checks,
         warnings=native(warnings),
         pipe=pipe,
-        conditions=native(shallow_conditions(shallow, site.basis.timber_class, voice)),
+        conditions=native(shallow_conditions(site, shallow, voice)),
         code=site.basis.code,
         depth_m=problem.depth,
         wall=problem.system,
         width_m=shallow.width,
-        quantities=shallow.quantities,
+        quantities=shallow_quantities(shallow),
         timber=timber,
         box=box_of(shallow.cut) if problem.system == "box" else None,
         _voice=voice,
@@ -258,7 +269,7 @@ def _embedded(site: Site, problem: Problem, voice: Voice) -> Working:
     pipe, pipe_warnings = pipe_class(site, best.excavation, voice)
     warnings = [
         *basis_cautions(site, problem, voice),
-        *ground_cautions(site, problem, best.width, best.embedment, voice),
+        *ground_cautions(site, problem, best.embedment, voice),
         *stage_cautions(stages, voice),
         *wall_cautions(site, best, voice),
         *(neighbour_cautions(movement, voice) if movement else ()),
@@ -280,7 +291,7 @@ def _embedded(site: Site, problem: Problem, voice: Voice) -> Working:
         terzaghi_peck=terzaghi_peck(problem, best.depths),
         pipe=pipe,
         cases=staging.case_envelopes(problem, states),
-        conditions=native(conditions_of(best, site.basis, voice)),
+        conditions=native(conditions_of(site, best, voice)),
         code=site.basis.code,
         depth_m=problem.depth,
         wall=problem.system,
@@ -321,9 +332,7 @@ def _unsolved(site: Site, problem: Problem, voice: Voice) -> Design:
     stages = staging.stages_of(staging.chosen_states(problem, staging.wall_states(problem, struts, None)))
     dug = replace(every, forces=picked(every.forces, ..., place))
     ground = Excavation(problem, problem.width, problem.stock.embedment or 0.0)
-    warnings = basis_cautions(site, problem, voice) + ground_cautions(
-        site, problem, problem.width, problem.width, voice
-    )
+    warnings = basis_cautions(site, problem, voice) + ground_cautions(site, problem, problem.width, voice)
     return Design(
         final=_final(stages, struts, warnings),
         stages=stages if len(stages) > len(struts) else [],

@@ -32,7 +32,7 @@ class Origin:
     case: str
     stage: int
     on_separate_piles: bool
-    support: str  # whole; loose, without the top levels that pull; or hanging, without a toe that pulls
+    support: str  # whole; loose or hanging, without top levels or a toe that pull; or wedged, with a level just added
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from abacus.sites.problem import problem_of
 from abacus.sites.shallow import shallow_of
 from abacus.sites.site import Site
 from sweeps.design.checks import failures
-from sweeps.design.parts import Part
 from sweeps.design.search import lightest
 
 Keys = dict[tuple[str, str], object]  # by their table and their name in a site file
@@ -60,7 +59,5 @@ def _passes(site: Site) -> bool:
     if not problem.is_embedded:
         return not any(failures(part) for part in shallow_of(site, problem).parts)
     for shoring, _ in lightest(problem, 1):
-        parts: list[Part] = [shoring.stages, shoring.excavation, shoring.wall, shoring.passage]
-        parts += [part for level in shoring.levels for part in (level.room, level.wale, level.strut)]
-        return not any(failures(part) for part in parts)
+        return not any(failures(part) for part, _ in shoring.parts)
     return False

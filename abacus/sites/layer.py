@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, model_validator
 
 from abacus.inputs import quantities as q
 from abacus.inputs.validation import FieldError, Model, Name, Range
-from abacus.sites.soils.defaults import Defaults, SiltReading, defaults
-from abacus.sites.soils.names import SoilKind, soil_kind
+from abacus.sites.soils.defaults import Defaults, SiltReading, defaults, of_consistency
+from abacus.sites.soils.names import SoilKind, clay_class, named_as, soil_kind
 
 LARGEST_COUNT = 200
 LAYER_UNITS = {
@@ -20,7 +20,7 @@ LAYER_UNITS = {
     "modulus": "kPa",
     "kh": "kN/m³",
 }
-_NEED_NO_COUNT = ("fill", "sandy_fill", "organic")
+_NEED_NO_COUNT = ("fill", "sandy_fill", "clayey_fill", "organic")
 
 
 def _whole_count(value: object) -> int:
@@ -94,6 +94,17 @@ class Layer(Model):
 
     def inferred_strengths(self, silt_as: SiltReading) -> dict[str, float]:
         """By key, those that were not measured."""
+        by_name = self._by_consistency(silt_as)
+        strength = by_name and by_name.undrained_strength
+        return self._inferred_by_kind(silt_as) | ({"undrained_strength": strength} if strength else {})
+
+    def _by_consistency(self, silt_as: SiltReading) -> Defaults | None:
+        """For a clay that has neither an su nor an N, but is called soft, stiff or the like."""
+        name = clay_class(self.soil)
+        is_unmeasured = self.spt is None and not self.clay_strength and self.kind != "organic"
+        return of_consistency(name) if name and is_unmeasured and named_as(self.soil, silt_as) == "clay" else None
+
+    def _inferred_by_kind(self, silt_as: SiltReading) -> dict[str, float]:
         usual = self.defaults(silt_as)
         if usual is None or self.phi == 0 or (usual.too_soft and not self.is_too_soft(silt_as)):
             return {}
@@ -102,6 +113,8 @@ class Layer(Model):
 
     def is_too_soft(self, silt_as: SiltReading) -> bool:
         """For a design, until its strength is measured: su in a clay, and c and φ in any other soil."""
+        if by_name := self._by_consistency(silt_as):
+            return by_name.too_soft
         usual = self.defaults(silt_as)
         if usual is None or not usual.too_soft:
             return False

@@ -1,16 +1,20 @@
 """A site file's loads beside the trench."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
 from abacus.inputs.validation import FieldError, Model, Name, Range
-from solvers.earth.side_loads import Line, Point, SideLoad, Strip
+from solvers.earth.side_loads import Line, Point, SingleLoad, Strip
 
 SPOIL_WEIGHT = 17.0  # kN/m³
 SPOIL_SETBACK = 1.0  # m (NR-18, 18.7.2.7)
 LANE_PRESSURE, LANE_WIDTH = 14.4, 3.6  # kPa and m: an HS-20 truck (Caltrans, §5-1.04)
 WHEEL_FORCE = 50.0  # kN
+# Behind a bare cut (DIN 4124, read at second hand). The forces that stand for 12 t are ours: kN, and kN/m of one track.
+_LIGHT_SETBACK, _HEAVY_SETBACK = 1.0, 2.0  # m, for plant of up to 12 t and over
+_HEAVY_POINTS, _HEAVY_STRIP = 118.0, 20.0
 
 _KEYS = {  # those that each kind needs, and those that it may add
     "strip": ({"pressure", "far"}, {"depth"}),
@@ -49,7 +53,7 @@ class Load(Model):
             raise FieldError(("near",), self.near, f"must be {SPOIL_SETBACK:g} m or more: NR-18 keeps the edge clear")
         return self
 
-    def side_load(self) -> SideLoad:
+    def side_load(self) -> SingleLoad:
         depth, far = self.depth or 0.0, self.far or self.near + LANE_WIDTH
         force = WHEEL_FORCE if self.force is None else self.force
         if self.kind in ("point", "wheel"):
@@ -61,3 +65,19 @@ class Load(Model):
         if self.height is not None:
             return Strip(SPOIL_WEIGHT * self.height, self.near, far)
         return Strip(LANE_PRESSURE if self.pressure is None else self.pressure, self.near, far, depth)
+
+
+def are_set_back(loads: Sequence[Load]) -> bool:
+    """Whether each stands as far from the edge as custom asks of a bare cut."""
+    acting = [load.side_load() for load in loads]
+    on_points = sum(float(each.load) for each in acting if isinstance(each, Point))
+
+    def is_heavy(each: SingleLoad) -> bool:
+        if isinstance(each, Point):
+            return on_points > _HEAVY_POINTS
+        return bool(each.load * (each.far - each.near if isinstance(each, Strip) else 1) > _HEAVY_STRIP)
+
+    return all(
+        load.near >= (_HEAVY_SETBACK if load.kind != "spoil" and is_heavy(each) else _LIGHT_SETBACK)
+        for load, each in zip(loads, acting, strict=True)
+    )

@@ -18,14 +18,14 @@ _HARMFUL = movement.STRAIN_LIMITS["slight"]  # from here the damage is moderate 
 def ground_kind(soil: SoilProfile, depth: float) -> GroundKind:
     if soil.stability_number(depth) > SOFT_FROM:
         return "soft_clay"
-    clayey = sum(stratum.thickness for stratum in soil.between(0, depth) if stratum.seals)
+    clayey = sum(stratum.thickness for stratum in soil.between(0, depth) if not stratum.may_be_sand)
     return "stiff_clay" if clayey >= depth / 2 else "sand"
 
 
 def movement_of(site: Site, shoring: Shoring) -> Movement:
     problem, depth = shoring.problem, shoring.problem.depth
     ground = ground_kind(problem.soil, depth)
-    heave = least_heave(problem.soil, depth, shoring.width, math.inf, shoring.excavation.cut_off)
+    heave = least_heave(problem.soil, depth, shoring.width, math.inf, shoring.excavation.cut_off_under(depth))
     greatest = max(float(shoring.forces.deflection), movement.least_movement(ground, depth, float(heave.safety)))
 
     def damage(building: Neighbour) -> NeighbourDamage:

@@ -13,18 +13,22 @@ from abacus.inputs.catalogues import (
 from abacus.inputs.quantities import MOST_LEVELS
 from abacus.inputs.timber_types import timber_types
 from abacus.inputs.validation import FieldError
+from abacus.sites.layer import Layer
 from abacus.sites.layering import PlacedLayer, placed_layers, unknown_ground
+from abacus.sites.loads import are_set_back
 from abacus.sites.site import Site
+from abacus.sites.soils.names import named_as
 from abacus.sites.stiffness import spring_basis
 from solvers import pipes
 from solvers.earth.coefficients import caquot_kerisel, rankine
+from solvers.earth.side_loads import at_worst_section
 from solvers.earth.strata import SoilProfile, Stratum
 from solvers.members.estimates import estimated_sheet
 from solvers.members.sections import CM3_PER_M3, Pile, Pole, SheetPile, SteelSection, StrutSection
 from solvers.members.wales import LAYOUTS
 from sweeps.design.levels import trial_levels
 from sweeps.design.load_cases import load_cases
-from sweeps.design.problem import Pipe, Problem, RigidPipe, Stock
+from sweeps.design.problem import BoxRoom, Pipe, Problem, RigidPipe, Stock
 
 _SHALLOW = ("timber", "box", "none")
 _NARROWEST = 0.8  # m, for those
@@ -47,6 +51,8 @@ def problem_of(site: Site) -> Problem:
         open_length=trench.open_length or math.inf,
         system=trench.wall,
         nearest_building=min(buildings, default=math.inf),
+        loads_set_back=are_set_back(site.loads),
+        relief_wells=trench.relief_wells,
         cases=load_cases(soil, trench.depth, basis.shape, basis.passive_factor, basis.minimum_thrust, continuous),
         stock=_stock(site),
         pipe=_pipe(site),
@@ -63,11 +69,19 @@ def problem_of(site: Site) -> Problem:
 
 def soil_of(site: Site) -> SoilProfile:
     trench = site.trench
-    strata = tuple(_stratum(site, layer) for layer in placed_layers(site))
+    strata = tuple(_named(_stratum(site, layer), layer.values, site) for layer in placed_layers(site))
     water_depth = math.inf if trench.water_depth is None else trench.water_depth
-    return SoilProfile(
-        strata, water_depth, trench.surcharge, trench.slope, tuple(load.side_load() for load in site.loads)
-    )
+    side_loads = at_worst_section([load.side_load() for load in site.loads])
+    return SoilProfile(strata, water_depth, trench.surcharge, trench.slope, side_loads)
+
+
+def _named(stratum: Stratum, layer: Layer, site: Site) -> Stratum:
+    """A layer's own `name` is a free label, so it may raise a doubt but settles none."""
+    if named := named_as(layer.soil, site.basis.silt or "sand"):
+        return stratum._replace(named=named)
+    label = named_as(layer.name, "sand")
+    is_at_odds = (label == "sand" and not stratum.may_be_sand) or (label == "clay" and not stratum.may_be_clay)
+    return stratum._replace(named="other") if is_at_odds else stratum
 
 
 def _stratum(site: Site, placed: PlacedLayer) -> Stratum:
@@ -137,6 +151,7 @@ def _stock(site: Site) -> Stock:
         stiffeners=members.stiffeners,
         timbers=list(timber_types(members.timber_types).values()),
         box_rating=members.box_rating,
+        box_room=BoxRoom(members.box_clear_length, members.box_clear_height),
     )
 
 

@@ -1,5 +1,6 @@
 """The site file."""
 
+import math
 from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, StrictBool, model_validator
@@ -16,6 +17,7 @@ from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.layer import Layer
 from abacus.sites.loads import Load
 from abacus.sites.soils.defaults import SiltReading
+from abacus.sites.soils.names import soil_kind
 from solvers.earth.coefficients import TABLE_PHI
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from solvers.pipes import outer_diameter
@@ -25,6 +27,7 @@ from solvers.thermal import STIFFEST_SOIL
 MOST_LAYERS = 50
 DEEPEST_WATER = 100  # m
 _LEAST_COVER = 0.3  # m
+_SHALLOWEST = 0.3  # m
 MOST_NEIGHBOURS = 50
 MOST_LOADS = 20
 
@@ -35,7 +38,7 @@ def _none_if_dry(value: object) -> object:
 
 
 class Trench(Model):
-    depth: Annotated[float, Range(0.3, 20, "m")]
+    depth: Annotated[float, Range(_SHALLOWEST, 20, "m")]
     width: Annotated[float, Range(0.5, 25, "m")] | None = None
     struts: Many[q.StrutDepth] | None = None
     surcharge: q.Surcharge = 10
@@ -46,6 +49,7 @@ class Trench(Model):
     open_length: Annotated[float, Range(1, 1e6, "m")] | None = None
     temperature_rise: q.TemperatureRise = 0
     soil_factor: q.SoilFactor = STIFFEST_SOIL
+    relief_wells: StrictBool = False
 
     @model_validator(mode="after")
     def _struts_fit(self) -> Self:
@@ -115,6 +119,9 @@ class Members(Model):
     timber: str | None = None
     timber_types: Annotated[tuple[TimberRow, ...], distinct_by("name"), Field(max_length=MOST_LAYERS)] = ()
     box_rating: Annotated[float, Range(1, 1000, "kPa")] | None = None
+    # Those of a standard box, from makers' figures read at second hand.
+    box_clear_length: Annotated[float, Range(0.5, 20, "m")] = 3.1
+    box_clear_height: Annotated[float, Range(0.3, 10, "m")] = 1.55
 
     @model_validator(mode="after")
     def _sections_are_known(self) -> Self:
@@ -199,12 +206,31 @@ class Site(Model):
         return float(outer_diameter(self.pipe.diameter / 1000)) if self.pipe else 0.0
 
     @property
+    def has_silt(self) -> bool:
+        """One that may be a clay or a sand."""
+        return any(soil_kind(layer.soil) == "silt" for layer in self.layers)
+
+    @property
+    def least_depth(self) -> float:
+        """At which a site file could hold this trench and its pipe."""
+        return max(math.floor(100 * (self.pipe_height + _LEAST_COVER) + 1) / 100, _SHALLOWEST)
+
+    @property
     def readings(self) -> list["Site"]:
         """The site itself or, if it has a silt that may be either, one as a clay and one as a sand."""
-        if self.basis.silt or all(layer.kind != "silt" for layer in self.layers):
+        if self.basis.silt or not self.has_silt:
             return [self]
         bases = (self.basis.model_copy(update={"silt": reading}) for reading in get_args(SiltReading))
         return [self.model_copy(update={"basis": basis}) for basis in bases]
 
     def with_wall(self, wall: WallChoice) -> "Site":
-        return self.model_copy(update={"trench": self.trench.model_copy(update={"wall": wall})})
+        return self._with_trench(wall=wall)
+
+    def at_depth(self, depth: float) -> "Site":
+        """Without any given levels that would lie under that bottom."""
+        trench = self.trench
+        struts = {} if trench.struts is None else {"struts": tuple(level for level in trench.struts if level < depth)}
+        return self._with_trench(depth=depth, **struts)
+
+    def _with_trench(self, **keys: object) -> "Site":
+        return self.model_copy(update={"trench": self.trench.model_copy(update=keys)})

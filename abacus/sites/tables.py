@@ -108,7 +108,7 @@ def governing_table(governing: Governing, voice: Voice) -> Table:
 
 
 def support_words(on_separate_piles: bool, support: str, voice: Voice) -> str:
-    applies = {"separate": on_separate_piles, "loose": support == "loose", "hanging": support == "hanging"}
+    applies = {"separate": on_separate_piles, support: support != "whole"}
     return voice.show(voice.say_those("design.governing", applies))
 
 

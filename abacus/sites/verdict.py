@@ -28,12 +28,14 @@ def rated_parts(parts: Iterable[Part]) -> Iterator[Rated]:
 
 
 def rated_shoring(shoring: Shoring, voice: Voice) -> list[Rated]:
-    found = list(rated_parts([shoring.stages, shoring.excavation, shoring.wall, shoring.passage]))
-    for number, level in enumerate(shoring.levels, 1):
-        sections = (level.wale.section, level.wale.section, level.strut.section)
-        for part, section in zip((level.room, level.wale, level.strut), sections, strict=True):
-            subject = voice.say("design.at_level", level=number, section=section.name)
-            found += [Rated(name, rating, subject) for name, rating in ratings(part)]
+    found = []
+    for part, level in shoring.parts:
+        subject = ""
+        if level:
+            member = level.wale if part is level.room or part is level.wale else level.strut
+            number = shoring.depths.index(level.depth) + 1
+            subject = voice.say("design.at_level", level=number, section=member.section.name)
+        found += [Rated(name, rating, subject) for name, rating in ratings(part)]
     return found
 
 
@@ -47,7 +49,7 @@ def worded(rated: Rated, voice: Voice) -> Check:
     name, rating = rated.name, rated.rating
     entry = voice.entry(f"design.checks.{name}")
     variants = [variant for variant, applies in rating.variants.items() if applies]
-    numbers = {**rating.numbers, **rating.working()}
+    numbers = {**rating.numbers, **(rating.working() if rating.utilisation else {})}
     if "bedding" in numbers:
         numbers["bedding"] = voice.say(f"design.beddings.{numbers['bedding']}")
 

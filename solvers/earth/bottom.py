@@ -1,12 +1,12 @@
 """Stability of the trench bottom: heave in clay, and piping and uplift under a head of water. kN, m, kPa."""
 
 import math
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Array, Values, divide, floats, stack
+from solvers.arrays import Array, Values, at_least, divide, floats, lift, stack
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
 from solvers.earth.strata import SoilProfile
 
@@ -16,6 +16,7 @@ UPLIFT_FACTOR = 1.2
 DEEPEST_HEAVE_RATIO = 2.5  # Nc stops growing at this H/B
 ADHESION = 0.5  # share of the soil's strength that acts on the sides of a rising plug
 CUT_OFF_KEY = 0.5  # m that a wall must enter a clay to seal off the sand above it
+LEAST_LIFTING_HEAD = 0.5  # m over a sand; inside sheet piles a smaller one is left to the check of piping
 _STRONGEST_SIDE_PHI = 35.0  # (1 − sin φ)·tan φ peaks just beyond, and a stronger sand must not count for less
 
 
@@ -49,35 +50,51 @@ class Heave(NamedTuple):
     side_shear: Array  # kN/m
 
 
-def least_heave(soil: SoilProfile, depth: float, width: Values, length: Values, cut_off: Values) -> Heave:
-    """Heave under the toe of a wall that reaches `cut_off` below the bottom, and at the top of each deeper clay.
+def least_heave(soil: SoilProfile, floor: Values, width: Values, length: Values, cut_off: Values) -> Heave:
+    """Heave under the toe of a wall that reaches `cut_off` below the floor, and at the top of each deeper clay.
 
     The crust over a clay helps as an embedment does, so the safety grows steadily with its thickness.
     """
-    found = stack(np.full(np.broadcast(width, cut_off).shape, np.inf), 0.0, 0.0, 0.0, 0.0)
-    overburden = soil.overburden(depth) + soil.local_weight(depth)
-    for clay in (stratum for stratum in soil.between(depth, math.inf) if stratum.is_clay):
-        level = np.maximum(clay.top, depth + cut_off)
-        bearing, side_shear = heave_bearing(level, width, length), _side_shear(soil, depth, level)
-        strength = clay.strength_at(level)
-        safety = embedded_heave_safety(bearing, strength, side_shear, width, overburden)
-        worse = (level < clay.bottom) & (safety < found[0])
-        found = np.where(worse, stack(safety, level, bearing, strength, side_shear), found)
-    return Heave(*found)
+    shape = np.broadcast(floor, width, cut_off).shape
+    toe = floor + cut_off
+    clays = [stratum for stratum in soil.strata if stratum.has_su and stratum.bottom > np.min(toe)]
+    if not clays:
+        return Heave(*stack(np.full(shape, np.inf), 0.0, 0.0, 0.0, 0.0))
+    columns = floats([(clay.top, clay.bottom, clay.undrained_strength, clay.gradient) for clay in clays]).T
+    top, bottom, at_top, gradient = (lift(column, len(shape)) for column in columns)
+    level = np.maximum(top, toe)
+    bearing, side_shear = heave_bearing(level, width, length), _side_shear(soil, floor, level)
+    strength = at_top + gradient * (level - top)
+    safety = embedded_heave_safety(bearing, strength, side_shear, width, soil.loaded_overburden(floor))
+    safety = np.where(level < bottom - 1e-9, safety, np.inf)
+    return Heave(*at_least(safety, safety, level, bearing, strength, side_shear))
 
 
-def _side_shear(soil: SoilProfile, depth: float, level: Values) -> Array:
-    """From the bottom down to `level`: su in clay, else c + K0·σv′·tan φ on the submerged weight inside the trench."""
-    total, stress = floats(0), floats(0)
-    for stratum in soil.between(depth, math.inf):
-        thickness = np.clip(level - stratum.top, 0, stratum.thickness)
-        weight = (stratum.unit_weight - WATER_UNIT_WEIGHT) * thickness
-        phi = math.radians(min(stratum.phi, _STRONGEST_SIDE_PHI))
-        friction = (1 - math.sin(phi)) * math.tan(phi) * (stress + weight / 2)
-        mean = stratum.strength_at(stratum.top + thickness / 2) if stratum.is_clay else stratum.cohesion + friction
-        total = total + thickness * mean
-        stress = stress + weight
-    return total
+def _side_shear(soil: SoilProfile, floor: Values, level: Values) -> Array:
+    """From the floor down to `level`: su in clay, else c + K0·σv′·tan φ on the submerged weight inside the trench."""
+    strata = soil.strata
+    tops = floats([stratum.top for stratum in strata])
+    weight = floats([stratum.unit_weight - WATER_UNIT_WEIGHT for stratum in strata])
+    strength = floats([stratum.undrained_strength or stratum.cohesion for stratum in strata])
+    gradient = floats([stratum.gradient for stratum in strata])
+    phi = np.radians([0.0 if stratum.has_su else min(stratum.phi, _STRONGEST_SIDE_PHI) for stratum in strata])
+    friction = (1 - np.sin(phi)) * np.tan(phi)
+
+    def from_the_surface(at_top: Array, slope: Array, depth: Values) -> Array:
+        """The integral of what is straight within each stratum."""
+        thickness = np.diff(tops)
+        above = np.concatenate([[0.0], np.cumsum(thickness * (at_top[:-1] + slope[:-1] * thickness / 2))])
+        place = np.searchsorted(tops, depth, "right") - 1
+        down = depth - tops[place]
+        return floats(above[place] + down * (at_top[place] + slope[place] * down / 2))
+
+    def summed(at_top: Array, slope: Array) -> Array:
+        return from_the_surface(at_top, slope, level) - from_the_surface(at_top, slope, floor)
+
+    constant = np.zeros(len(strata))
+    stress_at_top, dug_away = (from_the_surface(weight, constant, depth) for depth in (tops, floor))
+    undug = summed(strength + friction * stress_at_top, gradient + friction * weight)
+    return undug - dug_away * summed(friction, constant)
 
 
 def uplift_safety(plug_weight: Values, head: Values) -> Array:
@@ -91,25 +108,38 @@ def head_held_down(plug_weight: Values) -> Array:
 
 
 class Aquifer(NamedTuple):
-    """Water-bearing sand under a plug of other soil."""
+    """A layer that may be a water-bearing sand, under a plug of tighter soil."""
 
     top: float
-    plug_weight: float  # kPa
+    plug_weight: float  # kPa, when the plug is at its thinnest; zero if the digging goes through it
     head: float  # over its top
     sealed_at: float  # the depth of a toe that cuts it off; inf if no clay lies under it
 
 
 def confined_aquifers(soil: SoilProfile, depth: float, watertight: bool) -> list[Aquifer]:
-    """Those below the bottom. Inside a watertight wall only a clayey soil is a plug; through any other, water pipes."""
+    """Those below the bottom, and those that the digging reaches: their plug lifts before it is all dug away."""
+    least_head = LEAST_LIFTING_HEAD - 1e-9 if watertight else 0.0
+    seals = _seals(soil) if watertight else []
     found = []
-    under = soil.between(depth, math.inf)
-    for index, (cover, sand) in enumerate(pairwise(under), 1):
-        plugged = any(stratum.seals for stratum in under[:index]) or not watertight
-        if plugged and sand.runs and not cover.runs and soil.head_over(sand.top):
-            floor = next((stratum.top for stratum in under[index:] if stratum.is_clay), math.inf)
-            weight = soil.overburden(sand.top) - soil.overburden(depth)
-            found.append(Aquifer(sand.top, weight, soil.head_over(sand.top), floor + CUT_OFF_KEY))
+    for cover, sand in pairwise(soil.strata):
+        if cover.plugs(sand) and soil.head_over(sand.top) > least_head:
+            weight = max(soil.overburden(sand.top) - soil.overburden(depth), 0.0)
+            seal = next((top for top in seals if top > sand.top), math.inf)
+            found.append(Aquifer(sand.top, weight, soil.head_over(sand.top), seal + CUT_OFF_KEY))
     return found
+
+
+def _seals(soil: SoilProfile) -> list[float]:
+    """The top of each run of clay that is thick enough for a wall to key into."""
+    runs = (list(run) for is_sand, run in groupby(soil.strata, lambda stratum: stratum.may_be_sand) if not is_sand)
+    return [run[0].top for run in runs if run[-1].bottom - run[0].top >= CUT_OFF_KEY - 1e-9]
+
+
+def lifting_floor(soil: SoilProfile, sand_top: float) -> float:
+    """The depth to which the plug over a sand may be dug, with its safety still at UPLIFT_FACTOR."""
+    needed = UPLIFT_FACTOR * WATER_UNIT_WEIGHT * soil.head_over(sand_top)
+    depths = [*(stratum.top for stratum in soil.between(0, sand_top)), sand_top]
+    return float(np.interp(soil.overburden(sand_top) - needed, [soil.overburden(depth) for depth in depths], depths))
 
 
 def _critical_gradient(unit_weight: Values) -> Values:

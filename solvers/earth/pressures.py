@@ -212,12 +212,12 @@ def profile_load(
 ) -> WallLoad:
     """The load of a soil profile. Only the soil part is raised to E_min and reshaped; water keeps its own.
 
-    E_min takes the mean unit weight over the depth. Under `actual`, any shortfall is added as a triangle.
+    E_min takes the mean unit weight over the depth. Under `actual`, each depth takes the greater of the active
+    pressure and E_min's triangle, so that more cohesion never raises a pressure.
     """
     active = above_bottom(ground, depth).active
-    thrust = active.resultant()
     least = minimum_thrust(ground.total_stress(depth) / depth, depth) if with_minimum else 0.0
     if shape == "actual":
-        shortfall, water = wall_load(np.maximum(least - thrust, 0), "triangular", depth, 0.0, ground.water_depth)
-        return WallLoad(active + shortfall, water)
-    return wall_load(np.maximum(thrust, least), shape, depth, first_strut, ground.water_depth)
+        soil = active.at_least(2 * least / np.square(depth)) if with_minimum else active
+        return WallLoad(soil, water_pressure(depth, ground.water_depth))
+    return wall_load(np.maximum(active.resultant(), least), shape, depth, first_strut, ground.water_depth)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats
+from solvers.arrays import Array, Values, divide, floats
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
 from solvers.earth.strata import SoilProfile
 from solvers.roots import bracketed_root
@@ -25,19 +25,19 @@ class Stresses(NamedTuple):
     inside: Array
 
 
-def toe_stresses(soil: SoilProfile, depth: float, level: Values) -> Stresses:
-    heads = np.maximum(level - soil.water_depth, 0) + np.maximum(level - max(soil.water_depth, depth), 0)
-    total = soil.surcharge + soil.as_entered.total_stress(level) - WATER_UNIT_WEIGHT * heads / 2
-    return Stresses(np.maximum(total + soil.local_weight(depth), 0), np.maximum(total - soil.overburden(depth), 0))
+def toe_stresses(soil: SoilProfile, floor: Values, level: Values) -> Stresses:
+    """At a level under a trench dug to `floor`."""
+    heads = np.maximum(level - soil.water_depth, 0) + np.maximum(level - np.maximum(soil.water_depth, floor), 0)
+    ground = soil.as_entered
+    inside = ground.total_stress(level) - ground.total_stress(floor) - WATER_UNIT_WEIGHT * heads / 2
+    return Stresses(np.maximum(inside + soil.loaded_overburden(floor), 0), np.maximum(inside, 0))
 
 
-def bearing(inside: Values, cohesion: float, phi: float, factor: Values) -> Array:
+def bearing(inside: Values, cohesion: Values, phi: Values, factor: Values) -> Array:
     """σ′in·Nq + c·Nc, with c and tan φ divided by the factor. φ in degrees."""
-    if not phi:
-        return floats(inside + (2 + math.pi) * cohesion / factor)
-    friction = math.tan(math.radians(phi)) / factor
+    friction = np.tan(np.radians(phi)) / factor
     overburden_number = np.exp(np.pi * friction) * np.tan(np.pi / 4 + np.arctan(friction) / 2) ** 2
-    return floats(inside * overburden_number + cohesion / factor * (overburden_number - 1) / friction)
+    return floats(inside * overburden_number + cohesion / factor * divide(overburden_number - 1, friction, 2 + math.pi))
 
 
 def toe_safety(stresses: Stresses, cohesion: float, phi: float) -> float:

@@ -6,6 +6,7 @@ from solvers.arrays import Array, Values, floats
 
 PASSIVE_WIDTHS = 3.0  # a pile mobilises passive pressure over this many flange widths
 LAGGING_ARCHING = 0.6  # share of the soil pressure that reaches the planks
+THICKEST_PLANK = 0.12  # m
 
 
 def embedded_shares(flange_width: Values, spacing: Values) -> tuple[Array, Array]:

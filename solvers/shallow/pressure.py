@@ -27,7 +27,7 @@ class ShallowPressure(NamedTuple):
     soil: Array  # max(1.3·E/H, 0.2·γH)
     surcharge: Array  # Ka·q and the peak of any local loads, or the least
     water: Array
-    undrained: Array  # γH + q − 4·su, and that peak; zero with no su
+    undrained: Array  # γH + q − 4·su, with the local loads; zero with no su
     at_bottom: Array  # active and water
 
     @property
@@ -42,9 +42,12 @@ class ShallowPressure(NamedTuple):
 
 
 def shallow_pressure(
-    ground: Ground, depth: Values, local_peak: Values = 0.0, strength: Values = np.inf
+    ground: Ground, depth: Values, local_peak: Values = 0.0, strength: Values = np.inf, local_weight: Values = 0.0
 ) -> ShallowPressure:
-    """ground: with Rankine's Ka. strength: the least su in the cut."""
+    """ground: with Rankine's Ka. strength: the least su in the cut.
+
+    local_peak, local_weight: what loads beside the trench press on the wall at the most, and weigh on the bottom.
+    """
     weight = ground.total_stress(depth)
     thrust = above_bottom(replace(ground, surcharge=0.0), depth).active.resultant()
     ka = floats(0)
@@ -55,7 +58,7 @@ def shallow_pressure(
         soil=np.maximum(_REDISTRIBUTION * thrust / depth, _LEAST_SHARE * weight),
         surcharge=np.maximum(ka * ground.surcharge + local_peak, LEAST_SURCHARGE_PRESSURE),
         water=water,
-        undrained=np.maximum(weight + ground.surcharge + local_peak - 4 * strength, 0),
+        undrained=np.maximum(weight + ground.surcharge + np.maximum(local_peak, local_weight) - 4 * strength, 0),
         at_bottom=floats(above_bottom(ground, depth).active.peak() + water + local_peak),
     )
 

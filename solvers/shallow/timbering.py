@@ -1,19 +1,25 @@
-"""Upright boards on wales and pole struts, under one uniform pressure. kN, m, kPa. The rules are ours."""
+"""Upright boards on wales and pole struts, as a beam. kN, m, kPa. The rules are ours."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from solvers.arrays import Array, Values, floats
+from solvers.beam import support_reactions
+from solvers.diagram import Diagram
 from solvers.members.code import Limits, TimberStresses
 from solvers.members.sections import Pole
 from solvers.members.timber import bending_stress, shear_stress
 from solvers.walls.braced import EQUIPMENT_LOAD
+from solvers.walls.solution import largest_moment, largest_shear
 
 OVERHANG = 0.4  # m, of a board past its last level and of a wale past its last strut
 _CONTINUITY = 1.1  # on an inner strut
+_LEAST_LEVEL_GAP = 0.3  # m
+_LONE_LEVEL = 0.55  # of the depth: between the centroids of a uniform and a triangular pressure
 
 
 @dataclass(frozen=True)
@@ -39,9 +45,63 @@ class TimberType:
         return self.board_thickness + (self.wale[0] if self.wale else 0.0)
 
     def levels(self, depth: float, foot: float = OVERHANG) -> list[float]:
-        """Evenly from 0.4 m down to `foot` above the bottom; two at least."""
-        gaps = max(math.ceil((depth - OVERHANG - foot) / self.level_spacing - 1e-9), 1)
+        """Evenly from 0.4 m down to `foot` above the bottom. A cut too shallow for two has one, near its middle."""
+        if depth - foot < OVERHANG + _LEAST_LEVEL_GAP - 1e-9:
+            lowest = depth - foot if foot > OVERHANG else depth
+            return [math.floor(100 * max(min(_LONE_LEVEL * depth, lowest), depth / 4) + 1e-6) / 100]
+        gaps = math.ceil((depth - OVERHANG - foot) / self.level_spacing - 1e-9)
         return [round(level, 2) for level in np.linspace(OVERHANG, depth - foot, gaps + 1).tolist()]
+
+    def fullest_depths(self, deepest: float, foot: float = OVERHANG) -> list[float]:
+        """Those down to `deepest` at which the levels stand as far apart as they may, just before one more is added."""
+        gaps = range(1, math.floor((deepest - OVERHANG - foot) / self.level_spacing + 1e-9) + 1)
+        return [round(OVERHANG + foot + count * self.level_spacing, 6) for count in gaps]
+
+    def changing_depths(self, deepest: float, foot: float) -> list[float]:
+        """On each side of every depth at which a level is added. A long foot levers most on levels that are close."""
+        changes = [OVERHANG + _LEAST_LEVEL_GAP + foot - 0.01, *self.fullest_depths(deepest, foot)]
+        return [round(depth + deeper, 6) for depth in changes for deeper in (0.0, 0.01)]
+
+
+class BoardForces(NamedTuple):
+    """On a metre of wall, for each kPa of the uniform pressure."""
+
+    moment: float  # m²
+    shear: float  # m
+    carried_height: float  # by the most loaded level, m
+
+    def or_worse(self, other: "BoardForces") -> "BoardForces":
+        return BoardForces(*(max(pair) for pair in zip(self, other, strict=True)))
+
+
+def level_loads(load: Diagram, levels: Sequence[float]) -> list[Array]:
+    """The reactions, kN/m, of boards that run on over rigid levels and hang free past the first and the last."""
+    bottom, force = load.edges[-1], load.resultant()
+    about_the_last = load.integral(bottom, 1) - force * (bottom - levels[-1])
+    return support_reactions(levels, [load.integral(level, 3) for level in levels], force, about_the_last)
+
+
+def as_a_beam(load: Diagram, levels: Sequence[float], pressure: float) -> BoardForces:
+    """The worst of the diagram's cases, over the uniform `pressure` by which the type is rated."""
+    if len(levels) == 1:
+        return BoardForces(*(float(np.max(values)) / pressure for values in _on_one_level(load, levels[0])))
+    reactions = level_loads(load, levels)
+    bottom = np.broadcast_to(load.edges[-1], load.case_shape)
+    found = (largest_moment(load, levels, reactions, bottom), largest_shear(load, levels, reactions, bottom), reactions)
+    return BoardForces(*(float(np.max(values)) / pressure for values in found))
+
+
+def _on_one_level(load: Diagram, level: float) -> tuple[Array, Array, Array]:
+    """Moment, shear and reaction. The foot levers the top of the boards into the bank, which pushes back a triangle."""
+    below, kick = load.about(level, level, load.edges[-1])
+    above = np.maximum(load.integral(level), 3 * kick / level)
+    return np.maximum(kick, load.integral(level, 1)), np.maximum(above, below), above + below
+
+
+def by_tributary_height(kind: TimberType, foot: float = OVERHANG) -> BoardForces:
+    """With the levels as far apart as they may be. No type is rated for less, so that it may be dug a little deeper."""
+    spacing = kind.level_spacing
+    return BoardForces(max(spacing**2 / 8, foot**2 / 2), max(0.625 * spacing, foot), max(spacing, foot + spacing / 2))
 
 
 class UnitStresses(NamedTuple):
@@ -54,17 +114,17 @@ class UnitStresses(NamedTuple):
     carried_height: float  # by one level, m
 
 
-def unit_stresses(kind: TimberType, arching: Values, foot: float = OVERHANG) -> UnitStresses:
-    """arching: the share of the pressure that reaches a board. foot: the boards' overhang at the bottom."""
-    v, s, on_board = kind.level_spacing, kind.strut_spacing, arching * kind.board_centres
-    board, carried = (kind.board_width, kind.board_thickness), max(v, foot + v / 2)
+def unit_stresses(kind: TimberType, arching: Values, boards: BoardForces) -> UnitStresses:
+    """arching: the share of the pressure that reaches a board."""
+    s, on_board = kind.strut_spacing, arching * kind.board_centres
+    board, carried = (kind.board_width, kind.board_thickness), boards.carried_height
     wale_bending = wale_shear = floats(0)
     if kind.wale:
         across, high = kind.wale
         wale_bending = bending_stress(carried * max(s**2 / 10, OVERHANG**2 / 2), high, across)
         wale_shear = shear_stress(0.6 * carried * s, high, across)
-    board_bending = bending_stress(on_board * max(v**2 / 8, foot**2 / 2), *board)
-    board_shear = shear_stress(on_board * max(0.625 * v, foot), *board)
+    board_bending = bending_stress(on_board * boards.moment, *board)
+    board_shear = shear_stress(on_board * boards.shear, *board)
     return UnitStresses(board_bending, board_shear, wale_bending, wale_shear, carried)
 
 
@@ -73,10 +133,10 @@ def strut_force(kind: TimberType, pressure: Values, carried_height: float, equip
 
 
 def pressure_limits(
-    kind: TimberType, stresses: TimberStresses, strut_capacity: Values, arching: Values, foot: float = OVERHANG
+    kind: TimberType, stresses: TimberStresses, strut_capacity: Values, arching: Values, boards: BoardForces
 ) -> Limits:
     """The pressure at which each member reaches its allowable stress. The least is the type's rating."""
-    unit = unit_stresses(kind, arching, foot)
+    unit = unit_stresses(kind, arching, boards)
     seat = min((kind.wale[1] if kind.wale else kind.board_width) * kind.strut_diameter, float(kind.strut.area))
 
     def at_force(force: Values) -> Array:

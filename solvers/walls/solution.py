@@ -66,8 +66,13 @@ def largest_moment(load: Diagram, struts: Sequence[Values], reactions: Sequence[
     return floats(largest)
 
 
-def largest_shear(load: Diagram, struts: Sequence[Values], reactions: Sequence[Values], toe: Array) -> Array:
-    """The largest absolute shear down to `toe`: it lies at a strut, at the toe or where the pressure changes sign."""
+def largest_shear(
+    load: Diagram, struts: Sequence[Values], reactions: Sequence[Values], toe: Array, forward_only: bool = False
+) -> Array:
+    """The largest absolute shear down to `toe`, kN/m: at a strut, at the toe or where the pressure changes sign.
+
+    forward_only: count only a shear that pushes towards the trench.
+    """
     load = load.spread(toe.shape)
     tops = load.edges[:-1]
     force, _ = load.running()
@@ -78,5 +83,6 @@ def largest_shear(load: Diagram, struts: Sequence[Values], reactions: Sequence[V
         first, last = np.maximum(start - tops, 0), np.minimum(end - tops, load.lengths)
         down = np.array([first, np.minimum(np.maximum(reversal, first), last), last])
         shear = force + down * (load.pressure + down * load.slope / 2)
-        largest = np.maximum(largest, (np.abs(shear) * (first <= last)).max(axis=(0, 1)))
+        counted = shear if forward_only else np.abs(shear)
+        largest = np.maximum(largest, (counted * (first <= last)).max(axis=(0, 1)))
     return floats(largest)

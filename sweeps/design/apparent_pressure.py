@@ -11,16 +11,16 @@ from sweeps.design.problem import Problem
 
 
 def apparent_pressure(problem: Problem) -> float:
-    """KA·(γH + q), on the weakest clay within B/√2 of the bottom, kPa. Zero unless that clay is soft."""
+    """KA·(γH + q) with the loads, on the weakest clay within B/√2 of the bottom, kPa. Zero unless that is soft."""
     soil, depth = problem.soil, problem.depth
-    below = [stratum for stratum in soil.between(depth, depth + problem.width / math.sqrt(2)) if stratum.is_clay]
+    below = [stratum for stratum in soil.between(depth, depth + problem.width / math.sqrt(2)) if stratum.has_su]
     if not below:
         return 0.0
     weakest = min(clay.undrained_strength for clay in below)
-    above = [stratum for stratum in soil.between(0, depth) if stratum.is_clay]
+    above = [stratum for stratum in soil.between(0, depth) if stratum.has_su]
     summed = sum(float(clay.strength_at(clay.top + clay.thickness / 2)) * clay.thickness for clay in above)
     mean = summed / sum(clay.thickness for clay in above) if above else weakest
-    overburden = soil.overburden(depth)
+    overburden = float(soil.loaded_overburden(depth))
     return overburden * apparent_coefficient(overburden, mean, weakest, depth, problem.width, below[-1].bottom - depth)
 
 

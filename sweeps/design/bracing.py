@@ -53,7 +53,7 @@ def _lightest_struts(
     waiting = np.arange(count)
     for start, table in _strut_tables(sections):
         strut = struts(table, waiting)
-        costs = strut.steel_mass + OVERLOAD_COST * overload(strut)
+        costs = strut.steel_mass + OVERLOAD_COST * overload(strut, *strut.in_the_way)
         least = costs.min(axis=0)
         better = least < cost[waiting]
         choice[waiting[better]], cost[waiting[better]] = start + costs.argmin(axis=0)[better], least[better]
@@ -93,7 +93,7 @@ class Bracer:
         return cost
 
     def _opening_cost(self, walls: Walls, bay: Bay) -> Array:
-        return OVERLOAD_COST * overload(Opening(self.problem, bay)) * walls.has_level.any(axis=0)
+        return OVERLOAD_COST * overload(Opening(self.problem, bay, 0.0)) * walls.has_level.any(axis=0)
 
     def _least_strut_costs(self, walls: Walls, bay: Bay, level: int) -> Array:
         problem, wales = self.problem, self.wales(level).sections
@@ -104,7 +104,8 @@ class Bracer:
 
         def struts(sections: StrutSection, at: Indices) -> Strut:
             own_bay, force = picked(bay, layout[at], wall[at]), walls.forces.strut_forces[level, wall[at]]
-            return Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest)
+            depth = walls.levels[level, wall[at]]
+            return Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest, depth)
 
         return _lightest_struts(self.stock.struts[level], len(wall), struts)[1].reshape(bay.strut_out.shape)
 
@@ -161,6 +162,7 @@ class _Level:
         self.problem, self.wall_heights, self.level = bracer.problem, wall_heights, level
         self.bay = picked(bracer.table.bays, layouts, walls.spacing)
         self.forces, self.present = walls.forces.strut_forces[level], walls.has_level[level]
+        self.depths = walls.levels[level]
         wales = bracer.wales(level)
         self.flanges = np.ravel(wales.sections.flange_width)
         room = Room(self.problem, self.problem.widths[:, None], pile, wales.sections.height)
@@ -183,7 +185,8 @@ class _Level:
         def struts(sections: StrutSection, at: Indices) -> Strut:
             bay, force = picked(self.bay, frame[at]), self.forces[frame[at]]
             length, height = self.lengths[wale[at], width[at], frame[at]], self.wall_heights[width[at], frame[at]]
-            return Strut(self.problem, bay, force, self.level == 0, sections, length, height, self.flanges[wale[at]])
+            flange, depth = self.flanges[wale[at]], self.depths[frame[at]]
+            return Strut(self.problem, bay, force, self.level == 0, sections, length, height, flange, depth)
 
         self.strut[places], cost = _lightest_struts(self.problem.stock.struts[self.level], len(frame), struts)
         self.cost[places] = self.wale_cost[places] + cost

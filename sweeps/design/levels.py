@@ -1,5 +1,6 @@
 """The arrangements of strut levels that a search tries, and the stages in which they are dug."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,10 +9,14 @@ from solvers.arrays import Array, floats
 from solvers.walls.braced import OVERDIG
 
 HIGHEST_CANTILEVER = 3.0  # m
+ROOM_OVER_PIPE = 0.3  # m from its crown to the underside of the lowest struts
 _TOP_LEVELS = (0.5, 1.0, 1.5)
 _LEAST_GAP = 1.0  # m between levels, and under the lowest
 _STEP = 0.5
 _MOST_GAPS = 3
+_HIGHEST_LEVEL = 0.3  # m
+_LEAST_RAISED_GAP = 0.8  # m between levels, once the lowest is raised over the pipe
+_HALF_A_STRUT = 0.15  # m, of the thickest pole
 
 
 def trial_levels(depth: float) -> list[tuple[float, ...]]:
@@ -36,3 +41,12 @@ def level_rows(arrangements: Sequence[Sequence[float]]) -> Array:
 def stage_depths(struts: Sequence[float], depth: float) -> list[float]:
     """How deep the trench is dug on none, one, two... of its levels."""
     return [*(min(strut + OVERDIG, depth) for strut in struts), depth]
+
+
+def raised_levels(levels: Sequence[float], depth: float, crown: float) -> list[list[float]]:
+    """Arrangements like these that clear a pipe whose crown is only that deep, with any usual strut."""
+    lowest = math.floor(10 * (crown - ROOM_OVER_PIPE - _HALF_A_STRUT) + 1e-6) / 10
+    if not levels or levels[-1] <= lowest:
+        return []
+    raised = [*(level for level in levels[:-1] if level <= lowest - _LEAST_RAISED_GAP), lowest]
+    return [raised] * (lowest >= _HIGHEST_LEVEL) + [[]] * (depth <= HIGHEST_CANTILEVER)

@@ -76,7 +76,7 @@ def load_cases(
     soil: SoilProfile, depth: float, shape: AnyShape, passive_factor: float, with_minimum: bool, watertight: bool
 ) -> list[LoadCase]:
     """First the chosen shape on the strengths as entered; then the actual pressures, undrained clay and cracks."""
-    clays = [stratum for stratum in soil.strata if stratum.is_clay]
+    clays = [stratum for stratum in soil.strata if stratum.has_su]
     has_both_strengths = any(clay.phi for clay in clays)
     strength: Literal["drained", "undrained"] = "undrained" if clays and not has_both_strengths else "drained"
     su_alone = tuple(clay for clay in clays if not clay.phi)

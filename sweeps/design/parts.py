@@ -6,16 +6,16 @@ from functools import cached_property
 import numpy as np
 
 from solvers import thermal
-from solvers.arrays import Array, Mask, Values, floats
+from solvers.arrays import Array, Mask, Values, divide, floats
 from solvers.members.limit_states import stiffener_mass
+from solvers.members.piles import THICKEST_PLANK
 from solvers.members.sections import Pile, SteelSection, StrutSection
-from solvers.members.struts import strut_length
+from solvers.members.struts import longest_lowered, outer_size, strut_length
 from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG
 from sweeps.design.bays import Bay
 from sweeps.design.problem import Problem, inner_flange
 from sweeps.design.stages import Envelope
 
-THICKEST_PLANK = 0.12  # m
 _THINNEST_PLANK, _PLANK_STEP = 0.025, 0.005
 
 
@@ -36,10 +36,21 @@ class Excavation(Part):
     width: Values
     embedment: Values
 
+    def cut_off_under(self, floor: Values) -> Values:
+        """How far below a floor the wall keeps soil and water out. Separate piles keep out neither."""
+        return self.problem.depth - floor + self.embedment if self.problem.continuous else 0.0
+
+
+@dataclass(frozen=True)
+class Headroom(Part):
+    """Between a level's struts and the bottom."""
+
+    level: Values  # its depth; −inf where there is none
+    strut_size: Values
+
     @property
-    def cut_off(self) -> Values:
-        """How far below the bottom the wall keeps soil and water out. Separate piles keep out neither."""
-        return self.embedment * self.problem.continuous
+    def clear(self) -> Array:
+        return floats(self.problem.depth - self.level - self.strut_size / 2)
 
 
 @dataclass(frozen=True)
@@ -54,6 +65,18 @@ class Wall(Part):
     def lowest_level(self) -> Array:
         """−inf for a cantilever."""
         return floats(np.where(np.isfinite(self.levels), self.levels, -np.inf).max(axis=0, initial=-np.inf))
+
+    @property
+    def headroom(self) -> Headroom:
+        """With struts of no size: a wall that fails it does so with any."""
+        return Headroom(self.problem, self.lowest_level, 0.0)
+
+    @property
+    def shear(self) -> Array:
+        """The largest, kN/m. A wall that is longer than its first stage needs kicks back less hard at its toe."""
+        first_floor = np.minimum(self.levels.min(axis=0, initial=np.inf) + OVERDIG, self.problem.depth)
+        in_the_ground = self.problem.depth + self.embedment - first_floor
+        return np.maximum(self.forces.shear, divide(self.forces.toe_couple, in_the_ground))
 
     @property
     def tributary(self) -> Values:
@@ -103,6 +126,11 @@ class Opening(Part):
     """Along the trench, between the struts."""
 
     bay: Bay
+    strut_size: Values
+
+    @property
+    def longest_pipe(self) -> Array:
+        return longest_lowered(self.bay.opened.span, self.strut_size)
 
 
 @dataclass(frozen=True)
@@ -136,6 +164,13 @@ class Strut(Member):
     length: Values
     wall_height: Values
     flange_width: Values  # of the wale that it bears on
+    level: Values  # its depth
+
+    @property
+    def in_the_way(self) -> tuple[Headroom, Opening]:
+        """What it leaves free for the pipe."""
+        size = outer_size(self.section)
+        return Headroom(self.problem, self.level, size), Opening(self.problem, self.bay, size)
 
     @property
     def carried_length(self) -> Array:

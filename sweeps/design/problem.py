@@ -14,7 +14,7 @@ from solvers.members.piles import LAGGING_ARCHING
 from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.struts import strut_length
 from solvers.members.wales import Layout
-from solvers.pipes import Backfill, Vehicle
+from solvers.pipes import CLASS_LOADS, Backfill, Vehicle
 from solvers.shallow.timbering import TimberType
 from sweeps.design.levels import level_rows
 from sweeps.design.load_cases import LoadCase
@@ -24,8 +24,14 @@ System = Literal["soldier-piles", "continuous", "timber", "box", "none"]
 
 ROOM_FOR_PEOPLE = 0.6  # m between the wales
 ROOM_BESIDE_PIPE = 0.15  # m on each side
-ROOM_OVER_PIPE = 0.3  # m from its crown to the lowest level
 _WIDTH_STEP = 0.05  # m
+
+
+class BoxRoom(NamedTuple):
+    """What a box leaves clear, m."""
+
+    between_struts: float
+    under_struts: float
 
 
 @dataclass(frozen=True)
@@ -43,6 +49,7 @@ class Stock:
     stiffeners: bool  # whether wales may have them
     timbers: Sequence[TimberType]
     box_rating: float | None  # kPa, of the box at hand
+    box_room: BoxRoom
 
 
 class SpringBasis(NamedTuple):
@@ -61,6 +68,7 @@ class RigidPipe(NamedTuple):
     backfill: Backfill
     vehicle: Vehicle
     beddings: Sequence[str]  # plainest first
+    grades: Sequence[str] = tuple(CLASS_LOADS)  # weakest first
 
 
 class Pipe(NamedTuple):
@@ -93,6 +101,8 @@ class Problem:
     open_length: float
     system: System
     nearest_building: float  # or footing, m
+    loads_set_back: bool  # whether all that stands beside the trench is as far from it as a bare cut needs
+    relief_wells: bool
     cases: Sequence[LoadCase]  # the chosen shape on the strengths as entered comes first
     stock: Stock
     pipe: Pipe

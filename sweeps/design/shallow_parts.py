@@ -1,57 +1,156 @@
 """The parts of a trench with no embedment, as the checks see them."""
 
 import math
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, reduce
+from typing import NamedTuple
 
+import numpy as np
+
+from solvers.arrays import Array, floats, stack
+from solvers.diagram import Diagram
+from solvers.earth.coefficients import rankine
 from solvers.earth.cracks import standing_depth
+from solvers.earth.pressures import below_bottom
 from solvers.earth.side_loads import peak_pressure
+from solvers.earth.strata import SoilProfile, Stratum
 from solvers.members.code import Limits
 from solvers.members.piles import LAGGING_ARCHING
-from solvers.shallow.pressure import ShallowPressure, shallow_pressure
-from solvers.shallow.timbering import OVERHANG, TimberType, pressure_limits
-from sweeps.design.parts import Part
-from sweeps.design.problem import ROOM_OVER_PIPE
+from solvers.members.struts import ROOM_AT_PIPE_ENDS, longest_lowered, longest_turned
+from solvers.shallow import timbering
+from solvers.shallow.pressure import UNSHORED_DEPTH, ShallowPressure, shallow_pressure
+from solvers.shallow.timbering import OVERHANG, BoardForces, TimberType
+from sweeps.design.levels import ROOM_OVER_PIPE
+from sweeps.design.parts import Excavation, Part
+from sweeps.design.problem import Problem
 
+BARE_CUT_FACTOR = 2.0  # on c, tan φ and su
+BOX_LINING = 0.1  # m of the trench's width, on each side
 _SHORTEST_STRUT = 0.05  # m
 
 
 @dataclass(frozen=True)
 class ShallowCut(Part):
+    _beams: dict[tuple[float, float], BoardForces] = field(default_factory=dict, compare=False, repr=False)
+
+    @cached_property
+    def floors(self) -> Array:
+        """Those of the digging, from where it needs shoring, at which the pressure may be at its greatest."""
+        soil, depth = self.problem.soil, self.problem.depth
+        first = min(UNSHORED_DEPTH, depth)
+        return floats(sorted({first, *(floor for floor in soil.floors(depth) if floor > first)}))
+
     @cached_property
     def local_peak(self) -> float:
-        return float(peak_pressure(self.problem.soil.side_loads, self.problem.depth))
+        return float(self._local_peaks[self._worst_floor])
+
+    @cached_property
+    def _local_peaks(self) -> Array:
+        loads = self.problem.soil.side_loads
+        return peak_pressure(loads, self.floors) if loads else np.zeros(len(self.floors))
 
     @cached_property
     def least_strength(self) -> float:
-        """su within the cut; inf if it has no clay."""
-        strata = self.problem.soil.between(0, self.problem.depth)
-        return min((stratum.undrained_strength for stratum in strata if stratum.is_clay), default=math.inf)
+        """su within the cut; inf if no layer there has one."""
+        return _least_strength(self.problem.soil, self.problem.depth)
+
+    @cached_property
+    def _pressures(self) -> ShallowPressure:
+        soil, floors = self.problem.soil, self.floors.tolist()
+        strengths = floats([_least_strength(soil, floor) for floor in floors])
+        weights = floats([soil.local_weight(floor) for floor in floors])
+        return shallow_pressure(soil.as_entered, self.floors, self._local_peaks, strengths, weights)
+
+    @cached_property
+    def _worst_floor(self) -> int:
+        return int(self._pressures.uniform.argmax())
 
     @cached_property
     def pressure(self) -> ShallowPressure:
-        return shallow_pressure(self.problem.soil.as_entered, self.problem.depth, self.local_peak, self.least_strength)
+        """At the floor where it is greatest: the bottom, unless firmer ground lies there or a load is very near."""
+        worst = ShallowPressure(*(values[self._worst_floor] for values in self._pressures))
+        return worst._replace(at_bottom=self._pressures.at_bottom.max())
 
     @cached_property
     def standing_depth(self) -> float:
-        """z0, drained or undrained, with the local loads as a surcharge that presses as hard."""
+        return self._standing_depth(self.problem.soil)
+
+    @cached_property
+    def factored_standing_depth(self) -> float:
         soil = self.problem.soil
-        surcharge = soil.surcharge + self.local_peak / min(
-            stratum.ka for stratum in soil.between(0, self.problem.depth)
-        )
-        return min(
-            standing_depth(replace(ground, surcharge=surcharge)) for ground in (soil.as_entered, soil.undrained())
-        )
+        strata = tuple(_weakened(stratum, soil.slope) for stratum in soil.strata)
+        return self._standing_depth(replace(soil, strata=strata))
 
-    @property
-    def building_alongside(self) -> bool:
-        return self.problem.nearest_building < self.problem.depth
+    def _standing_depth(self, soil: SoilProfile) -> float:
+        """z0, drained or undrained, with the local loads as a surcharge that presses as hard."""
+        least_ka = min(stratum.ka for stratum in soil.between(0, self.problem.depth))
+        surcharge = soil.surcharge + float(self._local_peaks.max()) / least_ka
+        grounds = soil.as_entered, soil.undrained()
+        return min(standing_depth(replace(ground, surcharge=surcharge)) for ground in grounds)
 
-    @property
+    @cached_property
     def arching(self) -> float:
         problem = self.problem
-        cannot_arch = problem.head or problem.soil.has_soft_clay(problem.depth) or self.building_alongside
-        return 1.0 if cannot_arch else LAGGING_ARCHING
+        return 1.0 if problem.head or problem.soil.has_soft_clay(problem.depth) else LAGGING_ARCHING
+
+    @property
+    def width(self) -> float:
+        """Of a bare cut or a box."""
+        return _widened(self.problem, BOX_LINING) if self.problem.system == "box" else self.problem.width
+
+    @property
+    def longest_pipe_in_box(self) -> float:
+        room = self.problem.stock.box_room
+        return max(room.between_struts - ROOM_AT_PIPE_ENDS, longest_turned(*room, self.problem.pipe.height))
+
+    def board_forces(self, kind: TimberType, foot: float) -> BoardForces:
+        """The worst of the bottom, and of each earlier floor with its levels spread over the depth dug so far."""
+        key = kind.level_spacing, foot
+        if key not in self._beams:
+            depth = self.problem.depth
+            earlier = {*self.floors.tolist(), *kind.fullest_depths(depth)} - {depth}
+            frames = [(depth, kind.levels(depth, foot)), *((floor, kind.levels(floor)) for floor in earlier)]
+            pressure = float(self.pressure.uniform)
+            beams = (timbering.as_a_beam(self.loads(floor), levels, pressure) for floor, levels in frames)
+            self._beams[key] = reduce(BoardForces.or_worse, beams, timbering.by_tributary_height(kind, foot))
+        return self._beams[key]
+
+    def loads(self, floor: float) -> Diagram:
+        """The uniform pressure, and the actual ones of each load case."""
+        pressure = stack(self.pressure.uniform)
+        uniform = Diagram.between(stack(0.0, floor), pressure, pressure)
+        actual = [case.load(floor, []).total() for case in self.problem.cases if case.shape == "actual"]
+        return Diagram.side_by_side([diagram.spread((1,)) for diagram in (uniform, *actual)])
+
+
+def _least_strength(soil: SoilProfile, depth: float) -> float:
+    return min((stratum.undrained_strength for stratum in soil.between(0, depth) if stratum.has_su), default=math.inf)
+
+
+def _weakened(stratum: Stratum, slope: float) -> Stratum:
+    phi = math.degrees(math.atan(math.tan(math.radians(stratum.phi)) / BARE_CUT_FACTOR))
+    return stratum._replace(
+        cohesion=stratum.cohesion / BARE_CUT_FACTOR,
+        phi=phi,
+        ka=float(rankine(phi, min(max(slope, 0), phi))[0]),
+        undrained_strength=stratum.undrained_strength / BARE_CUT_FACTOR,
+        gradient=stratum.gradient / BARE_CUT_FACTOR,
+    )
+
+
+def needed_width(problem: Problem, lining: float) -> float:
+    """In steps of 5 cm, for people and the pipe to fit."""
+    return math.ceil(20 * (problem.least_gap + 2 * lining) - 1e-9) / 20
+
+
+def _widened(problem: Problem, lining: float) -> float:
+    return max(problem.width, needed_width(problem, lining)) if problem.may_widen else problem.width
+
+
+def foot_over(pipe_height: float, kind: TimberType) -> float:
+    """From the lowest level to the bottom: more than usual where the pipe needs the room under its struts."""
+    needed = pipe_height + ROOM_OVER_PIPE + kind.strut_diameter / 2
+    return max(OVERHANG, math.ceil(100 * needed - 1e-9) / 100) if pipe_height else OVERHANG
 
 
 @dataclass(frozen=True)
@@ -61,9 +160,7 @@ class Timbering(Part):
 
     @property
     def width(self) -> float:
-        """Widened in steps of 5 cm, if it may be, until people and the pipe fit."""
-        needed = math.ceil(20 * (self.problem.least_gap + 2 * self.kind.lining) - 1e-9) / 20
-        return max(self.problem.width, needed) if self.problem.may_widen else self.problem.width
+        return _widened(self.problem, self.kind.lining)
 
     @property
     def gap(self) -> float:
@@ -71,19 +168,31 @@ class Timbering(Part):
 
     @property
     def foot(self) -> float:
-        """From the lowest level to the bottom: more than usual where the pipe needs the room."""
-        height = self.problem.pipe.height
-        return max(OVERHANG, math.ceil(100 * (height + ROOM_OVER_PIPE) - 1e-9) / 100 if height else 0.0)
+        return foot_over(self.problem.pipe.height, self.kind)
+
+    @property
+    def longest_pipe(self) -> float:
+        return round(float(longest_lowered(self.kind.strut_spacing, self.kind.strut_diameter)), 6)
 
     @property
     def levels(self) -> list[float]:
         return self.kind.levels(self.problem.depth, self.foot)
 
+    @property
+    def kick(self) -> tuple[float, float]:
+        """About a lone level, kN·m/m: the moment of the load under it, and the most that the bank above it holds."""
+        problem, level = self.problem, self.levels[0]
+        _, kick = self.cut.loads(problem.depth).about(level, level, problem.depth)
+        grounds = problem.soil.as_entered, problem.soil.undrained()
+        passive = min(float(below_bottom(ground, 0.0).passive.integral(level, 1)) for ground in grounds)
+        return float(kick.max()), passive / problem.cases[0].passive_factor
+
     @cached_property
     def limits(self) -> Limits:
         code = self.problem.code
         strut = code.timbering_strut(self.kind.strut, max(self.gap, _SHORTEST_STRUT))
-        return pressure_limits(self.kind, code.timber_stresses, strut, self.cut.arching, self.foot)
+        boards = self.cut.board_forces(self.kind, self.foot)
+        return timbering.pressure_limits(self.kind, code.timber_stresses, strut, self.cut.arching, boards)
 
     @property
     def sawn_volume(self) -> float:
@@ -100,3 +209,22 @@ class Timbering(Part):
     @property
     def volume(self) -> float:
         return self.sawn_volume + self.pole_length * float(self.kind.strut.area)
+
+
+class ShallowShoring(NamedTuple):
+    """A bare cut, a box, or timber of one type."""
+
+    cut: ShallowCut
+    timbering: Timbering | None
+
+    @property
+    def width(self) -> float:
+        return (self.timbering or self.cut).width
+
+    @property
+    def excavation(self) -> Excavation:
+        return Excavation(self.cut.problem, self.width, 0.0)
+
+    @property
+    def parts(self) -> list[Part]:
+        return [self.cut, *([self.timbering] if self.timbering else []), self.excavation]

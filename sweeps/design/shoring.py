@@ -11,7 +11,7 @@ from solvers.members.wales import Layout
 from sweeps.design.bays import Bay
 from sweeps.design.bracing import SHORTEST_STRUT
 from sweeps.design.load_cases import Shares
-from sweeps.design.parts import Excavation, Opening, Room, Stages, Strut, Wale, Wall
+from sweeps.design.parts import Excavation, Part, Room, Stages, Strut, Wale, Wall
 from sweeps.design.problem import Problem
 from sweeps.design.stages import Envelope
 from sweeps.design.wale_table import with_stiffeners_if_needed
@@ -22,6 +22,10 @@ class Level(NamedTuple):
     room: Room
     wale: Wale
     strut: Strut
+
+    @property
+    def parts(self) -> list[Part]:
+        return [self.room, self.wale, self.strut, *self.strut.in_the_way]
 
 
 class Frame(NamedTuple):
@@ -67,9 +71,17 @@ class Shoring:
         return Wall(self.problem, self.pile, self.spacing, floats(self.depths), self.embedment, self.forces)
 
     @property
-    def passage(self) -> Opening | Room:
-        """What limits the way down: the struts, or in a cantilever the walls alone."""
-        return Opening(self.problem, self.bay) if self.depths else Room(self.problem, self.width, self.pile, 0.0)
+    def parts(self) -> list[tuple[Part, Level | None]]:
+        """All that is checked, each with the level that it belongs to."""
+        whole: list[Part] = [self.stages, self.excavation, self.wall]
+        if not self.depths:
+            whole += [self.wall.headroom, Room(self.problem, self.width, self.pile, 0.0)]
+        return [*((part, None) for part in whole), *((part, level) for level in self.levels for part in level.parts)]
+
+    @property
+    def longest_pipe(self) -> float | None:
+        """That can be lowered between the struts of every level; None where there are none."""
+        return min((float(level.strut.in_the_way[1].longest_pipe) for level in self.levels), default=None)
 
     @property
     def built(self) -> tuple[object, ...]:
@@ -88,6 +100,6 @@ class Shoring:
             length, is_top = self.strut_length(index), index == 0
             on_wale, on_strut = self.forces.wale_forces[index], self.forces.strut_forces[index]
             bare = Wale(problem, self.bay, on_wale, is_top, wale, stiffened=False)
-            strut_part = Strut(problem, self.bay, on_strut, is_top, strut, length, height, wale.flange_width)
+            strut_part = Strut(problem, self.bay, on_strut, is_top, strut, length, height, wale.flange_width, depth)
             found.append(Level(depth, room, with_stiffeners_if_needed(bare), strut_part))
         return found

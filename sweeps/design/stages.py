@@ -12,13 +12,14 @@ from solvers.arrays import Array, Indices, Mask, Values
 from solvers.diagram import Diagram
 from solvers.records import picked
 from solvers.walls.braced import loosened, solve_hanging, solve_wall, strut_factors
+from solvers.walls.many_levels import solve_beam
 from solvers.walls.solution import WallSolution, largest_shear
 from solvers.walls.unpropped import TOE_EXTENSION
 from sweeps.design.load_cases import CONTINUOUS, Shares
 from sweeps.design.stage_loads import NO_STAGE, StageLoads, StageTable
 
-Support = Literal["whole", "loose", "hanging"]
-"""Every support in place; without top levels that would pull; or without a toe that would."""
+Support = Literal["whole", "loose", "hanging", "wedged"]
+"""Every support in place; without top levels that would pull; without a toe that would; or with a level just added."""
 
 
 class SolvedStage(NamedTuple):
@@ -41,13 +42,23 @@ class SolvedStage(NamedTuple):
 
     @property
     def shear(self) -> Array:
-        """The largest in the wall. On two or more levels the beam carries no load below the bottom."""
+        """The largest, but for `toe_couple`. On two or more levels the beam carries no load below the bottom."""
         loads, solved = self.loads, self.solution.solved
         reactions = [np.where(solved, force, 0) for force in self.strut_forces]
         if len(self.struts) > 1:
             return largest_shear(loads.load, self.struts, reactions, loads.dug)
         acting = np.where(solved, self.solution.embedment, 0) / (1 if self.struts else TOE_EXTENSION)
-        return largest_shear(loads.load.then(self.net), self.struts, reactions, loads.dug + acting)
+        whole = loads.load.then(self.net)
+        return largest_shear(whole, self.struts, reactions, loads.dug + acting, forward_only=not self.struts)
+
+    @property
+    def toe_couple(self) -> Array:
+        """Of an unpropped wall: Blum's reaction at the pivot, times the embedment at which it acts, kN·m/m.
+
+        That reaction grows as a stronger soil shortens the toe, but a wall built longer takes it over its whole length.
+        """
+        loads, embedment = self.loads, np.where(self.solution.solved, self.solution.embedment, 0)
+        return embedment * largest_shear(loads.load.then(self.net), [], [], loads.dug + embedment / TOE_EXTENSION)
 
 
 def solved_stages(table: StageTable, arrangements: Indices, shares: Shares = CONTINUOUS) -> Iterator[SolvedStage]:
@@ -57,7 +68,20 @@ def solved_stages(table: StageTable, arrangements: Indices, shares: Shares = CON
         if len(walls):
             passive, active = (np.broadcast_to(share, len(arrangements))[walls] for share in shares)
             struts = list(table.levels[:placed, arrangements[walls]])
-            yield from _solved(cases, walls, struts, picked(table.loads, ..., columns[cases, walls]), (passive, active))
+            loads = picked(table.loads, ..., columns[cases, walls])
+            stages = list(_solved(cases, walls, struts, loads, (passive, active)))
+            yield from stages
+            if 0 < placed < len(table.levels):
+                yield from _just_wedged(stages[0], table.levels[placed, arrangements[walls]])
+
+
+def _just_wedged(stage: SolvedStage, next_level: Array) -> Iterator[SolvedStage]:
+    """The same floor on one more level. With the ground so close under it, that may bear more than later."""
+    fits = next_level < stage.loads.dug
+    struts = [*stage.struts, np.where(fits, next_level, (stage.struts[-1] + stage.loads.dug) / 2)]
+    beam = solve_beam(stage.loads.load, struts, np.zeros(len(fits)))
+    if (pulls := fits & (beam.base_shear < 0)).any():
+        yield stage._replace(struts=struts, support="wedged", counts=pulls, solution=beam)
 
 
 def _solved(
@@ -84,6 +108,7 @@ class Envelope:
     least_built: Array  # the embedment that a search gives it at the least
     moment: Array
     shear: Array
+    toe_couple: Array  # of the unpropped stage; over the length in the ground, it is a shear too
     wale_forces: Array
     strut_forces: Array  # with the factor that the rectified shape asks for
     plank_pressure: Array
@@ -107,6 +132,7 @@ class Envelope:
             least_built=worse(self.least_built, other.least_built),
             moment=worse(self.moment, other.moment),
             shear=worse(self.shear, other.shear),
+            toe_couple=worse(self.toe_couple, other.toe_couple),
             wale_forces=worse(self.wale_forces, other.wale_forces),
             strut_forces=worse(self.strut_forces, other.strut_forces),
         )
@@ -122,6 +148,7 @@ def envelope(table: StageTable, arrangements: Indices, shares: Shares = CONTINUO
         least_built=np.zeros(size),
         moment=np.zeros(size),
         shear=np.zeros(size),
+        toe_couple=np.zeros(size),
         wale_forces=np.zeros(levels.shape),
         strut_forces=np.zeros(levels.shape),
         plank_pressure=np.zeros(size),
@@ -141,6 +168,8 @@ def envelope(table: StageTable, arrangements: Indices, shares: Shares = CONTINUO
             np.maximum.at(length, stage.walls, np.where(stage.counts & np.isfinite(end), end - depth, 0))
         _raise(worst.moment, stage, solution.moment)
         _raise(worst.shear, stage, stage.shear)
+        if not stage.struts:
+            _raise(worst.toe_couple, stage, stage.toe_couple)
         _raise(worst.plank_pressure, stage, loads.plank_pressure)
         takes_factor = loads.is_rectified & (level_count[stage.walls] == len(stage.struts))
         factors = strut_factors("rectified", depth, stage.struts)

@@ -146,7 +146,7 @@ class WallTable:
         wall = Wall(
             self.problem, pile, self.spacings[walls.spacing], walls.levels, self.embedments[length], walls.forces
         )
-        return wall, wall.mass + OVERLOAD_COST * (overload(wall) + self._ground_overload[width, length])
+        return wall, wall.mass + OVERLOAD_COST * (overload(wall, wall.headroom) + self._ground_overload[width, length])
 
     def unbraced_cost(self, walls: Walls, width: Indices | int) -> Array:
         """The charge for a cantilever with too little room. With levels, their wales are charged instead."""

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from abacus.base.choices import ThrustShape
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
-from solvers.members.piles import LAGGING_ARCHING
+from solvers.members.piles import LAGGING_ARCHING, THICKEST_PLANK
 from solvers.walls.many_levels import solve_beam
 from sweeps.trench import Trench, water_depth
 
 DRY = "dry"  # stands for every level at or below the bottom, where they all give the same sheet
-THICKEST_PLANK_CM = 12.0
-RUNNING_COHESION = 5.0  # kPa; under water, a soil with less runs out between the planks
+THICKEST_PLANK_CM = 100 * THICKEST_PLANK
+RUNNING_COHESION = 5.0
 
 
 def is_wet(water: str) -> bool:

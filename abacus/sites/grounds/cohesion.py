@@ -3,10 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from abacus.sites.design import Design, Working
 from abacus.sites.design_records import WithoutCohesion
 from abacus.sites.fixing import chosen_keys, passes, site_with
+from abacus.sites.grounds.bounding import bounded
 from abacus.sites.grounds.search import design_in_all
 from abacus.sites.layer import Layer
 from abacus.sites.site import Site
@@ -14,7 +16,12 @@ from abacus.text.wording import Voice
 
 
 def full_design(grounds: Sequence[Site], voice: Voice) -> Working:
-    working = design_in_all(grounds, voice)
+    """With its limits, and what becomes of it without cohesion."""
+    design = partial(design_in_all, voice=voice)
+    return with_lost_cohesion(bounded(design(grounds), grounds, design, voice), grounds, voice)
+
+
+def with_lost_cohesion(working: Working, grounds: Sequence[Site], voice: Voice) -> Working:
     design = working.design
     weakened = [_without_inferred_cohesion(site) for site in grounds]
     if not design.passed or weakened == list(grounds):

@@ -11,8 +11,7 @@ from abacus.text.wording import Voice, plain
 
 
 def ground_label(site: Site, voice: Voice) -> str:
-    has_silt = any(layer.kind == "silt" for layer in site.layers)
-    reading = voice.say(f"ground.silt_as.{site.basis.silt}") if has_silt and site.basis.silt else ""
+    reading = voice.say(f"ground.silt_as.{site.basis.silt}") if site.has_silt and site.basis.silt else ""
     return voice.show(filter(None, (site.boring, reading)))
 
 

@@ -52,6 +52,8 @@ def _value(column: Column, cell: Cell, table: Table, units: Units) -> object:
     if column.place == ("pipe", "material"):
         return next(iter(keys_in(cell, "stretches.materials")), cell)
     word = vocabulary("stretches.words").get(simplified(cell)) if isinstance(cell, str) else None
+    if column.place == ("trench", "relief_wells"):
+        return {"yes": True, "no": False}.get(word or simplified(cell), cell)
     if column.unit == "word":
         return word or cell
     if word == _ABSENT.get(str(column.place[-1]), ""):

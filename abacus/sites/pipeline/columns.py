@@ -25,6 +25,7 @@ _PLACES: dict[str, tuple[Location, str]] = {
     "slope": (("trench", "slope"), "°"),
     "open_length": (("trench", "open_length"), "m"),
     "temperature_rise": (("trench", "temperature_rise"), "°C"),
+    "relief_wells": (("trench", "relief_wells"), "word"),
     "pipe_material": (("pipe", "material"), "word"),
     "pipe_diameter": (("pipe", "diameter"), "mm"),
     "pipe_length": (("pipe", "length"), "m"),

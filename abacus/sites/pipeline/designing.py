@@ -1,6 +1,5 @@
 """Designing every stretch of a table."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -11,17 +10,15 @@ from abacus.exact.results import native
 from abacus.inputs.tables import Row, read_table
 from abacus.inputs.written_units import unitless_among_others, units_and_body
 from abacus.outputs.progress import in_parallel
-from abacus.sites.design import Design
-from abacus.sites.grounds.cohesion import full_design
 from abacus.sites.overrides import Overrides
 from abacus.sites.pipeline.columns import Column, is_header, lacking, read_header
+from abacus.sites.pipeline.parts import parts_of
 from abacus.sites.pipeline.rows import RowReader
 from abacus.sites.pipeline.schedule import Schedule, Stretch
-from abacus.sites.site import Site
+from abacus.sites.pipeline.splitting import depth_ranges
 from abacus.sites.tables import printable_design
 from abacus.text.refusals import translated
 from abacus.text.wording import Voice
-from sweeps.design.problem import ROOM_OVER_PIPE
 
 _ROWS_WORTH_WORKERS = 40
 
@@ -64,17 +61,14 @@ def _stretch(reader: RowReader, row: Row) -> Stretch:
     name, voice = reader.name(row), reader.voice
     try:
         found = reader.read(row)
-        design = full_design(found.sites, voice).design
+        shallowest = min((end.depth_m for end in found.ends), default=found.sites[0].trench.depth)
+        ranges = depth_ranges(found.sites, shallowest, voice)
     except InputError as error:
         return Stretch(row.number, name, error=translated(reader.explain(row, error), voice.language))
-    shallowest = min((end.depth_m for end in found.ends), default=math.inf)
-    applies = {"disagree": found.depths_disagree, "shallow_end": shallowest < _least_depth(design, found.sites[0])}
-    doubts = native(voice.say_those("stretches.warnings", applies, depth=shallowest))
+    length, design = found.sites[0].trench.length, ranges[0].working.design
+    parts = parts_of(ranges, found.ends, length, voice) if len(ranges) > 1 else []
+    design = max(parts, key=lambda part: part.design.depth_m).design if parts else design
+    applies = {"disagree": found.depths_disagree, "split": parts}
+    doubts = native(voice.say_those("stretches.warnings", applies, count=len(parts)))
     design = printable_design(replace(design, warnings=[*doubts, *design.warnings]))
-    return Stretch(row.number, name, found.sites[0].trench.length, design, ends=found.ends)
-
-
-def _least_depth(design: Design, site: Site) -> float:
-    """At which the lowest level of steel still clears the pipe."""
-    levels = design.members.levels if design.members else []
-    return round(levels[-1].depth_m + ROOM_OVER_PIPE + site.pipe_height, 6) if levels else 0.0
+    return Stretch(row.number, name, length, design, ends=found.ends, parts=parts)

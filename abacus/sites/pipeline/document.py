@@ -32,7 +32,7 @@ def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> byt
     flow.table(table.header, [[printable(cell) for cell in row] for row in table.rows], style.SMALL)
     pipes = [
         [str(s.row), printable(s.name[:LONGEST_NAME]), str(stretch_values(s, voice).get("pipe"))]
-        for s in schedule.stretches
+        for s in schedule.pieces
         if s.design and s.design.pipe
     ]
     if pipes:

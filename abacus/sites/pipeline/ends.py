@@ -1,7 +1,7 @@
 """The two ends of a stretch, and the depth that governs it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -45,3 +45,14 @@ def deepest(cells: Mapping[str, Mapping[str, Any]], given: float | None) -> floa
 def disagree(cells: Mapping[str, Mapping[str, Any]]) -> bool:
     """Whether the levels at an end give another depth than the one written."""
     return any(max(depths) - min(depths) > _DISAGREEMENT for end in cells.values() if (depths := _depths(end)))
+
+
+def end_between(ends: Sequence[End], share: float) -> End:
+    """That share of the way from the upstream end to the other."""
+    first, last = ends
+    if share in (0, 1):
+        return last if share else first
+    level = None
+    if first.ground_level_m is not None and last.ground_level_m is not None:
+        level = first.ground_level_m + share * (last.ground_level_m - first.ground_level_m)
+    return End(first.depth_m + share * (last.depth_m - first.depth_m), level, "")

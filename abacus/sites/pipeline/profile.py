@@ -41,7 +41,7 @@ class _Reach(NamedTuple):
 
 
 def profile_strips(schedule: Schedule, width: float, voice: Voice) -> list[Drawing]:
-    stretches = schedule.stretches
+    stretches = schedule.pieces
     if not any(stretch.design for stretch in stretches):
         return []
     chainages = accumulate((stretch.length_m or 0.0 for stretch in stretches), initial=0.0)

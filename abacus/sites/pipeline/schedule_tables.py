@@ -1,6 +1,7 @@
 """A schedule as tables, on the screen and in a spreadsheet."""
 
 import math
+from collections import Counter
 from dataclasses import fields
 from typing import Any
 
@@ -92,7 +93,7 @@ def _rows(schedule: Schedule, keys: tuple[str, ...], voice: Voice) -> tuple[list
     columns = [voice.entry(f"stretches.schedule.{key}") for key in keys]
     header = [f"{name} ({voice.unit(unit)})" if unit else name for name, unit in columns]
     rows: list[Row] = []
-    for stretch in schedule.stretches:
+    for stretch in schedule.pieces:
         values = stretch_values(stretch, voice)
         cells = ((values.get(key), voice.unit_size(unit)) for key, (_, unit) in zip(keys, columns, strict=True))
         rows.append([round(v / size, 3) if isinstance(v, int | float) else v and plain(v) for v, size in cells])
@@ -145,10 +146,12 @@ def _area_row(area: ShoredArea, voice: Voice) -> Row:
 
 def condition_lines(schedule: Schedule, voice: Voice) -> list[str]:
     """Each condition once, with the rows that rest on it."""
-    rows: dict[str, list[int]] = {}
-    for stretch in schedule.stretches:
-        for condition in stretch.design.conditions if stretch.design else ():
-            rows.setdefault(condition, []).append(stretch.row)
+    rows: dict[str, list[str]] = {}
+    pieces_of = Counter(piece.row for piece in schedule.pieces)
+    for piece in schedule.pieces:
+        label = f"{piece.row} ({piece.name})" if pieces_of[piece.row] > 1 else str(piece.row)
+        for condition in piece.design.conditions if piece.design else ():
+            rows.setdefault(condition, []).append(label)
     return [voice.say("stretches.condition", rows=numbers, text=text) for text, numbers in rows.items()]
 
 

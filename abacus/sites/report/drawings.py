@@ -112,7 +112,7 @@ def section(
 
 
 def _soil_words(stratum: Stratum, voice: Voice) -> str:
-    applies = {"weight": True, "drained": stratum.phi, "clay": stratum.is_clay}
+    applies = {"weight": True, "drained": stratum.phi, "clay": stratum.has_su}
     words = voice.say_those("report.soil", applies, stratum=stratum, su=strength_words(stratum, voice))
     return voice.show(words)
 

@@ -19,7 +19,9 @@ def thrust_lines(state: WallState, voice: Voice) -> list[str]:
         "E": load.total().resultant(),
         "p": load.soil.peak(),
     }
-    keys = ["minimum" if case.with_minimum else "no_minimum", case.shape if struts else "actual"]
+    shape = case.shape if struts else "actual"
+    minimum = "minimum_by_depth" if shape == "actual" else "minimum"
+    keys = [minimum if case.with_minimum else "no_minimum", shape]
     if case.side_loads:
         values["P"] = case.local_load(dug).resultant()
         keys.append("local")

@@ -94,7 +94,7 @@ def _layer_row(layer: PlacedLayer, solved: Stratum, modulus: float, voice: Voice
         marked(show(layer.unit_weight, "kN/m³"), "unit_weight"),
         marked(show(solved.cohesion, "kPa"), "cohesion") if solved.phi else "–",
         marked(show(solved.phi, "°"), "phi"),
-        marked(drawings.strength_words(solved, voice), "undrained_strength") if solved.is_clay else "–",
+        marked(drawings.strength_words(solved, voice), "undrained_strength") if solved.has_su else "–",
         show(solved.ka, ".3"),
         show(solved.kp, ".2"),
         f"kh = {show(values.kh, '.0 kN/m³')}" if values.kh else marked(f"Es = {show(modulus, '.0 kPa')}", "modulus"),

@@ -26,6 +26,7 @@ def sequence(working: Working, shoring: Shoring, voice: Voice) -> list[Step]:
     dig = "dig_sheets" if problem.continuous else "dig_lagged"
     floors = stage_depths(levels, problem.depth)
     steps = [Step(say("drive" if problem.driven else "set", length=wall_length(shoring)), None)]
+    steps += [Step(say("relief_wells"), None)] if problem.relief_wells else []
     for number, (level, floor, preload) in enumerate(zip(levels, floors, problem.springs.preloads, strict=False), 1):
         steps.append(Step(say(dig, floor=floor), floor))
         steps.append(Step(say("jack" if preload else "place", number=number, depth=level), floor))

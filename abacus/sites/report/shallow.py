@@ -5,16 +5,15 @@ from abacus.drawing.canvas import Box, Drawing
 from abacus.paper.flow import Flow
 from abacus.sites import tables
 from abacus.sites.design import Design
-from abacus.sites.shallow import Shallow
 from abacus.text.wording import Voice
-from sweeps.design.shallow_parts import Timbering
+from sweeps.design.shallow_parts import ShallowShoring, Timbering
 
 _SCALES = (25, 50, 100, 200, 500)
 _BANK = 20.0  # mm
 _TALLEST = 90.0
 
 
-def shallow_sections(flow: Flow, shallow: Shallow, design: Design, voice: Voice) -> None:
+def shallow_sections(flow: Flow, shallow: ShallowShoring, design: Design, voice: Voice) -> None:
     cut = shallow.cut
     if design.wall != "none":
         applies = {"uniform": True, "undrained": cut.pressure.undrained, "box": design.wall == "box"}

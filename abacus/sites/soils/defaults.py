@@ -3,6 +3,7 @@
 The figures and their sources stand in templates/catalogues/spt.toml.
 """
 
+import math
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -33,6 +34,11 @@ def defaults(kind: SoilKind, blows: int | None, silt_as: SiltReading) -> Default
     if kind in ("fill", "sandy_fill"):
         cohesion = rules.fill_cohesion if kind == "fill" else 0.0
         return Defaults(rules.fill_weight, rules.fill_weight, cohesion, rules.fill_phi, None, modulus, blows == 0)
+    if kind == "clayey_fill":
+        fill, clay_of_it = defaults("fill", blows, silt_as), defaults("clay", blows, silt_as)
+        if blows is None:
+            return fill
+        return fill._replace(undrained_strength=clay_of_it.undrained_strength, too_soft=clay_of_it.too_soft)
     if kind == "organic":
         return defaults("clay", min(count, _class_of("clay", 0).most or 0), silt_as)
     if kind == "clay" or (kind == "silt" and silt_as == "clay"):
@@ -43,6 +49,18 @@ def defaults(kind: SoilKind, blows: int | None, silt_as: SiltReading) -> Default
     sand = _class_of("sand", count)
     phi = sand.phi if kind == "sand" else min(sand.phi, rules.greatest_silt_phi)
     return Defaults(sand.moist or sand.unit_weight, sand.unit_weight, sand.cohesion, phi, None, modulus, not count)
+
+
+def of_consistency(name: str) -> Defaults:
+    """Of a clay at the foot of the class that has this name."""
+    (least,) = (each.least for each in spt_classes() if (each.soil, each.name) == ("clay", name))
+    return defaults("clay", least, "clay")
+
+
+def blows_for(strength: float) -> int:
+    """The least N at which a clay is given that su, kPa, and is firm enough to be designed on its N."""
+    least = min(each.least for each in spt_classes() if each.soil == "clay" and each.designed)
+    return max(math.ceil(strength / spt_rules().su_per_blow - 1e-9), least)
 
 
 def _class_of(soil: str, blows: int) -> SptClass:

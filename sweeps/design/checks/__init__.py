@@ -1,6 +1,7 @@
 """The one list of checks. The search, the verdict and the report all read it, and nothing else."""
 
 from collections.abc import Iterator
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from solvers.arrays import Array, floats
 from sweeps.design.checks import bracing, ground, room, shallow, wall
 from sweeps.design.checks.rating import FULLY_USED, Check, Rating
-from sweeps.design.parts import Excavation, Opening, Part, Room, Stages, Strut, Wale, Wall
+from sweeps.design.parts import Excavation, Headroom, Opening, Part, Room, Stages, Strut, Wale, Wall
 from sweeps.design.problem import Problem
 from sweeps.design.shallow_parts import ShallowCut, Timbering
 
@@ -17,8 +18,17 @@ def _by_limit_states(problem: Problem) -> bool:
     return not problem.code.is_superseded
 
 
+def _is_shored_or_limited(problem: Problem) -> bool:
+    """A bare cut has its own check of buildings."""
+    return problem.system != "none" or problem.springs.deflection_limit is not None
+
+
 def _has_a_box(problem: Problem) -> bool:
     return problem.system == "box" and problem.stock.box_rating is not None
+
+
+def _has_a_pipe_in_a_box(problem: Problem) -> bool:
+    return problem.system == "box" and problem.pipe.height > 0
 
 
 CHECKS: list[Check[Any]] = [
@@ -26,11 +36,16 @@ CHECKS: list[Check[Any]] = [
     Check("shallow_depth", ShallowCut, shallow.depth),
     Check("dry_cut", ShallowCut, shallow.dry_cut, lambda problem: problem.system == "none"),
     Check("clear_of_buildings", ShallowCut, shallow.clear_of_buildings, lambda problem: problem.system == "none"),
-    Check("firm_cut", ShallowCut, shallow.firm_enough, lambda problem: problem.system != "none"),
+    Check("standing_cut", ShallowCut, shallow.stands_bare, lambda problem: problem.system == "none"),
+    Check("firm_cut", ShallowCut, shallow.firm_enough),
+    Check("unchecked_movement", ShallowCut, shallow.movement_is_free, _is_shored_or_limited),
     Check("box_rating", ShallowCut, shallow.box_rating, _has_a_box),
+    Check("box_clearance", ShallowCut, shallow.box_width, lambda problem: problem.system == "box"),
+    Check("box_headroom", ShallowCut, shallow.box_headroom, _has_a_pipe_in_a_box),
+    Check("box_passage", ShallowCut, shallow.box_passage, _has_a_pipe_in_a_box),
     Check("timber_strength", Timbering, shallow.strength),
     Check("timber_joints", Timbering, shallow.joints),
-    Check("timber_levels", Timbering, shallow.two_levels),
+    Check("timber_levels", Timbering, shallow.levels_hold),
     Check("timber_clearance", Timbering, shallow.room),
     Check("timber_passage", Timbering, shallow.passage, lambda problem: problem.pipe.length > 0),
     Check("equilibrium", Stages, wall.equilibrium),
@@ -54,7 +69,7 @@ CHECKS: list[Check[Any]] = [
     Check("struts", Strut, bracing.strut_compression),
     Check("strut_bearing", Strut, bracing.strut_bearing, _by_limit_states),
     Check("clearance", Room, room.between_wales),
-    Check("headroom", Wall, room.over_the_pipe, lambda problem: problem.pipe.height > 0),
+    Check("headroom", Headroom, room.over_the_pipe, lambda problem: problem.pipe.height > 0),
     Check("pipe_passage", Opening, room.between_struts, lambda problem: problem.pipe.length > 0),
     Check("pipe_class", Excavation, room.pipe_strength, lambda problem: problem.pipe.rigid is not None),
 ]
@@ -72,10 +87,10 @@ def failures(part: Part) -> Array:
     return floats(sum(rating.utilisation > FULLY_USED for _, rating in ratings(part)))
 
 
-def overload(part: Part) -> Array:
+def overload(*parts: Part) -> Array:
     """Zero where every check passes. Each that fails adds one, and up to one more the worse it fails."""
     total = floats(0)
-    for _, rating in ratings(part):
+    for _, rating in chain.from_iterable(map(ratings, parts)):
         use = np.maximum(rating.utilisation, 1)
         total = total + (use > FULLY_USED) * (2 - 1 / use)
     return total

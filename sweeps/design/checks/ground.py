@@ -1,13 +1,14 @@
-"""Checks of the ground in and under the trench."""
+"""Checks of the ground in and under the trench. Each is made at every floor of the digging, and gives the worst."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats, stack
+from solvers.arrays import Array, Mask, Values, at_least, divide, floats, lift, stack
 from solvers.earth import bottom, under_toe
-from solvers.earth.strata import RUNNING_COHESION, SOFT_FROM
-from sweeps.design.checks.rating import Rating
+from solvers.earth.strata import JUST_ABOVE, SOFT_FROM
+from sweeps.design.checks.rating import FULLY_USED, Rating
 from sweeps.design.parts import Excavation
 
 _LEAST_REACH = 0.01  # m; a wall with no embedment still stands on the soil under the bottom
@@ -15,6 +16,10 @@ _LEAST_REACH = 0.01  # m; a wall with no embedment still stands on the soil unde
 
 def _up_to_decimetre(length: Values) -> Array:
     return floats(np.ceil(10 * length - 1e-9) / 10)
+
+
+def _on_first_axis(cut: Excavation, values: Sequence[float], more_axes: int = 0) -> Array:
+    return lift(floats(values), np.broadcast(cut.width, cut.embedment).ndim + more_axes)
 
 
 def known(cut: Excavation) -> Rating:
@@ -26,12 +31,16 @@ def known(cut: Excavation) -> Rating:
 
 
 def heave(cut: Excavation) -> Rating:
-    problem = cut.problem
+    problem, soil = cut.problem, cut.problem.soil
+    # Inside sheet piles the clay must flow round the toe, so only a load can make an earlier floor the worse.
+    floors = _on_first_axis(cut, (soil.loaded_floors if problem.continuous else soil.floors)(problem.depth))
     length = np.maximum(problem.open_length, cut.width)
-    worst = bottom.least_heave(problem.soil, problem.depth, cut.width, length, cut.cut_off)
-    overburden = problem.soil.overburden(problem.depth) + problem.soil.local_weight(problem.depth)
+    found = bottom.least_heave(soil, floors, cut.width, length, cut.cut_off_under(floors))
+    floor, overburden, *values = at_least(found.safety, floors, soil.loaded_overburden(floors), *found)
+    worst = bottom.Heave(*values)
     numbers = {
         **worst._asdict(),
+        "floor": floor,
         "width": cut.width,
         "stress": overburden,
         "least": bottom.HEAVE_FACTOR,
@@ -44,15 +53,18 @@ def heave(cut: Excavation) -> Rating:
 def under_the_toe(cut: Excavation) -> Rating:
     """At the toe and at the top of each deeper layer. A clay known by su alone takes the heave check instead."""
     soil, depth = cut.problem.soil, cut.problem.depth
-    toe = depth + floats(cut.embedment)
-    worst = stack(np.zeros(toe.shape), 1.0, 0.0, 0.0, 0.0, 0.0)
-    for stratum in (stratum for stratum in soil.between(depth, math.inf) if stratum.phi):
-        level = np.maximum(stratum.top, toe)
-        outside, inside = under_toe.toe_stresses(soil, depth, level)
-        bearing = under_toe.bearing(inside, stratum.cohesion, stratum.phi, under_toe.STABILITY_FACTOR)
-        worse = (level < stratum.bottom) & (outside * worst[1] > worst[0] * bearing)
-        worst = np.where(worse, stack(outside, bearing, inside, level, stratum.cohesion, stratum.phi), worst)
-    outside, bearing, inside, level, cohesion, phi = worst
+    strata = [stratum for stratum in soil.between(depth, math.inf) if stratum.phi]
+    if not strata:
+        return Rating(0.0, 1.0)
+    columns = zip(*((each.top, each.bottom, each.cohesion, each.phi) for each in strata), strict=True)
+    top, base, cohesion, phi = (_on_first_axis(cut, column, more_axes=1) for column in columns)
+    level = np.maximum(top, depth + floats(cut.embedment))
+    outside, inside = under_toe.toe_stresses(soil, _on_first_axis(cut, soil.loaded_floors(depth)), level)
+    outside = outside * (level < base)
+    bearing = under_toe.bearing(inside, cohesion, phi, under_toe.STABILITY_FACTOR)
+    values = [divide(bearing, outside, np.inf), outside, bearing, inside, level, cohesion, phi]
+    by_floor = at_least(values[0], *values)
+    _, outside, bearing, inside, level, cohesion, phi = at_least(by_floor[0], *by_floor)
     numbers = {"outside": outside, "bearing": bearing, "inside": inside, "level": level}
 
     def steps() -> dict[str, object]:
@@ -69,38 +81,69 @@ def squeezing_clay(cut: Excavation) -> Rating:
 
 
 def piping(cut: Excavation) -> Rating:
-    problem, head = cut.problem, cut.problem.head
-    under = problem.soil.between(problem.depth, math.inf)
-    reach = problem.depth + np.maximum(cut.cut_off, _LEAST_REACH)
-    lightest = np.min([np.where(stratum.top < reach, stratum.unit_weight, np.inf) for stratum in under], axis=0)
-    # A watertight wall keeps the whole head, which can lift any soil but a clay. Lagging drains all but sand.
-    exposed = [stratum for stratum in under if (not stratum.is_clay if problem.continuous else stratum.runs)]
-    applies = (head > 0) & (reach > min((stratum.top for stratum in exposed), default=math.inf))
+    problem, soil = cut.problem, cut.problem.soil
+    variants = {"dry": not problem.head, "lagged": not problem.continuous}
+    if not problem.head:
+        return Rating(0.0, 1.0, variants=variants)
+    floors = _piping_floors(cut)
+    heads, cut_off = np.maximum(floors - soil.water_depth, 0), cut.cut_off_under(floors)
+    reach = floors + np.maximum(cut_off, _LEAST_REACH)
+    lightest, applies = floats(np.inf), _is_relieved(cut)
+    for stratum in soil.between(float(floors.min()), float(reach.max())):
+        is_met = (floors < stratum.bottom - 1e-9) & (stratum.top < reach)
+        lightest = np.minimum(lightest, np.where(is_met, stratum.unit_weight, np.inf))
+        applies = applies | (is_met & stratum.may_be_sand)
     # The width that was asked for counts, so that the search cannot widen a trench to shorten its wall.
-    safety = bottom.piping_safety(lightest, head, cut.cut_off, problem.width)
+    safety = np.where(applies, bottom.piping_safety(lightest, heads, cut_off, problem.width), np.inf)
+    toe = np.where(np.isfinite(safety), floors + bottom.piping_embedment(lightest, heads, problem.width), 0)
+    lowered = np.where(
+        safety < bottom.PIPING_FACTOR, floors - heads * np.minimum(safety, 1e9) / bottom.PIPING_FACTOR, 0
+    )
+    safety, floor, lightest, head, cut_off = at_least(safety, safety, floors, lightest, heads, cut_off)
     numbers = {
+        "floor": floor,
         "gamma": lightest,
         "head": head,
-        "path": np.where(problem.width < cut.cut_off, 1, 2) * cut.cut_off,
+        "path": np.where(problem.width < cut_off, 1, 2) * cut_off,
         "safety": safety,
         "least": bottom.PIPING_FACTOR,
-        "needed": _up_to_decimetre(bottom.piping_embedment(lightest, head, problem.width)),
-        "lowered": _up_to_decimetre(problem.depth - head * np.minimum(safety / bottom.PIPING_FACTOR, 1)),
+        "needed": _up_to_decimetre(toe.max(axis=0) - problem.depth),
+        "lowered": _up_to_decimetre(lowered.max(axis=0)),
     }
-    return Rating(bottom.PIPING_FACTOR * applies, safety, numbers, {"dry": not head, "lagged": not problem.continuous})
+    return Rating(bottom.PIPING_FACTOR * np.isfinite(safety), safety, numbers, variants)
+
+
+def _piping_floors(cut: Excavation) -> Array:
+    """Behind lagging the bottom alone, since wet sand above it is running ground."""
+    problem = cut.problem
+    if not problem.continuous:
+        return _on_first_axis(cut, [problem.depth])
+    # The path of the water halves where the embedment passes the width, so an earlier floor may be the worse.
+    halved = np.clip(problem.depth + cut.embedment - problem.width - JUST_ABOVE, 0, problem.depth)
+    wet = [floor for floor in problem.soil.floors(problem.depth) if floor > problem.soil.water_depth]
+    return lift(stack(halved, *wet), np.broadcast(cut.width, cut.embedment).ndim)
+
+
+def _is_relieved(cut: Excavation) -> Mask:
+    """Whether wells pierce a plug that would lift, so that it counts as no plug."""
+    return np.asarray(cut.problem.relief_wells and _unrelieved_uplift(cut).utilisation > FULLY_USED)
 
 
 def uplift(cut: Excavation) -> Rating:
+    return Rating(0.0, 1.0, variants={"wells": True}) if cut.problem.relief_wells else _unrelieved_uplift(cut)
+
+
+def _unrelieved_uplift(cut: Excavation) -> Rating:
     problem = cut.problem
-    toe = problem.depth + floats(cut.cut_off)
-    worst = stack(np.full(toe.shape, np.inf), 0.0, 0.0, 0.0)
-    lowered = np.zeros(toe.shape)
-    for sand in bottom.confined_aquifers(problem.soil, problem.depth, problem.continuous):
-        is_open = toe < sand.sealed_at - 1e-9
-        safety = np.where(is_open, bottom.uplift_safety(sand.plug_weight, sand.head), np.inf)
-        worst = np.where(safety < worst[0], stack(safety, sand.top, sand.plug_weight, sand.head), worst)
-        lowered = np.maximum(lowered, is_open * (sand.top - bottom.head_held_down(sand.plug_weight)))
-    safety, top, weight, head = worst
+    sands = bottom.confined_aquifers(problem.soil, problem.depth, problem.continuous)
+    if not sands:
+        return Rating(0.0, 1.0)
+    # Deepest first, so that of plugs that are all dug through the first is named.
+    top, weight, head, sealed_at = (_on_first_axis(cut, column) for column in zip(*sands[::-1], strict=True))
+    is_open = problem.depth + cut.cut_off_under(problem.depth) < sealed_at - 1e-9
+    safety = np.where(is_open, bottom.uplift_safety(weight, head), np.inf)
+    lowered = np.max(is_open * (top - bottom.head_held_down(weight)), axis=0)
+    safety, top, weight, head = at_least(safety, safety, top, weight, head)
     numbers = {
         "safety": safety,
         "top": top,
@@ -109,12 +152,18 @@ def uplift(cut: Excavation) -> Rating:
         "least": bottom.UPLIFT_FACTOR,
         "lowered": _up_to_decimetre(lowered),
     }
-    return Rating(bottom.UPLIFT_FACTOR * np.isfinite(safety), safety, numbers)
+
+    def steps() -> dict[str, object]:
+        return {"floor": math.floor(100 * bottom.lifting_floor(problem.soil, float(top))) / 100}
+
+    return Rating(bottom.UPLIFT_FACTOR * np.isfinite(safety), safety, numbers, {"dug_through": weight == 0}, steps)
 
 
 def running_ground(cut: Excavation) -> Rating:
-    """Lagging is no cut-off, so the water must stand below all sand in the cut."""
+    """Lagging is no cut-off, so the water must stand below all in the cut that may be a sand."""
     soil = cut.problem.soil
-    sand_ends = max((stratum.bottom for stratum in soil.between(0, cut.problem.depth) if stratum.runs), default=0.0)
-    numbers = {"cohesion": RUNNING_COHESION, "water": soil.water_depth, "lowered": _up_to_decimetre(sand_ends)}
-    return Rating(sand_ends if soil.head_over(sand_ends) > 1e-9 else 0.0, soil.water_depth, numbers)
+    sands = [stratum for stratum in soil.between(0, cut.problem.depth) if stratum.may_be_sand]
+    sand_ends = sands[-1].bottom if sands else 0.0
+    numbers = {"water": soil.water_depth, "end": sand_ends, "lowered": _up_to_decimetre(sand_ends)}
+    variants = {"named": bool(sands) and sands[-1].named == "sand"}
+    return Rating(sand_ends if soil.head_over(sand_ends) > 1e-9 else 0.0, soil.water_depth, numbers, variants)

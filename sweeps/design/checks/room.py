@@ -6,12 +6,13 @@ import numpy as np
 
 from solvers import pipes
 from solvers.arrays import Values
+from solvers.members.struts import longest_lowered
 from solvers.members.wales import LAYOUTS
 from sweeps.design.checks.rating import Rating
-from sweeps.design.parts import Excavation, Opening, Room, Wall
-from sweeps.design.problem import ROOM_OVER_PIPE, RigidPipe
+from sweeps.design.levels import ROOM_OVER_PIPE
+from sweeps.design.parts import Excavation, Headroom, Opening, Room
+from sweeps.design.problem import RigidPipe
 
-ROOM_AT_PIPE_ENDS = 0.01  # m; a pipe just as long as the opening does not pass
 _WIDEST_OPENING = max(layout.with_strut_out().longest_span for layout in LAYOUTS.values() if layout.removable)
 
 
@@ -20,21 +21,20 @@ def between_wales(room: Room) -> Rating:
     return Rating(needed, gap, {"gap": gap, "needed": needed, "width": np.ceil(20 * (room.width + needed - gap)) / 20})
 
 
-def over_the_pipe(wall: Wall) -> Rating:
-    depth = wall.problem.depth
-    needed, clear = wall.problem.pipe.height + ROOM_OVER_PIPE, depth - wall.lowest_level
-    numbers = {"clear": clear, "needed": needed, "deepest": np.floor(100 * (depth - needed) + 1e-6) / 100}
-    return Rating(needed * np.isfinite(clear), clear, numbers)
+def over_the_pipe(headroom: Headroom) -> Rating:
+    problem, clear = headroom.problem, headroom.clear
+    needed = problem.pipe.height + ROOM_OVER_PIPE
+    deepest = np.floor(100 * (problem.depth - needed - headroom.strut_size / 2) + 1e-6) / 100
+    return Rating(needed * np.isfinite(clear), clear, {"clear": clear, "needed": needed, "deepest": deepest})
 
 
 def between_struts(opening: Opening) -> Rating:
-    bay, length = opening.bay, opening.problem.pipe.lowered_length
-    longest = bay.opened.span - ROOM_AT_PIPE_ENDS
+    bay, length, longest = opening.bay, opening.problem.pipe.lowered_length, opening.longest_pipe
     numbers = {
-        "opening": bay.opened.span,
+        "opening": bay.opened.span - opening.strut_size,
         "length": length,
         "longest": longest,
-        "most": _WIDEST_OPENING - ROOM_AT_PIPE_ENDS,
+        "most": longest_lowered(_WIDEST_OPENING, opening.strut_size),
     }
     return Rating(length, longest, numbers, {"out": bay.strut_out})
 
@@ -43,7 +43,7 @@ def pipe_strength(cut: Excavation) -> Rating:
     """Of the plainest bedding, and on it the lowest class, that serve at every width asked about; else the best."""
     pipe = cut.problem.pipe.rigid
     assert pipe is not None
-    for bedding, grade in product(pipe.beddings, pipes.CLASS_LOADS):
+    for bedding, grade in product(pipe.beddings, pipe.grades):
         rating = _pipe_rating(pipe, cut.width, bedding, grade)
         if np.all(rating.utilisation <= 1):
             break

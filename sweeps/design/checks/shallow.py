@@ -5,13 +5,13 @@ import math
 from solvers.members.code import governing, least
 from solvers.members.sections import KPA_PER_MPA
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
-from solvers.shallow.timbering import OVERHANG
 from sweeps.design.checks.rating import Rating
-from sweeps.design.checks.room import ROOM_AT_PIPE_ENDS
-from sweeps.design.shallow_parts import ShallowCut, Timbering
+from sweeps.design.levels import ROOM_OVER_PIPE
+from sweeps.design.problem import Problem
+from sweeps.design.shallow_parts import BARE_CUT_FACTOR, BOX_LINING, ShallowCut, Timbering, needed_width
 
 _VERY_SOFT = 10.0  # kPa: the su of a clay with N = 2
-_LEAST_LEVEL_GAP = 0.3  # m
+BARE_CUT_SURCHARGE = 10.0  # kPa (DIN 4124, read at second hand)
 
 
 def depth(cut: ShallowCut) -> Rating:
@@ -31,8 +31,25 @@ def clear_of_buildings(cut: ShallowCut) -> Rating:
     return Rating(cut.problem.depth * math.isfinite(near), near, {"near": near, "H": cut.problem.depth})
 
 
+def stands_bare(cut: ShallowCut) -> Rating:
+    """Custom allows a bare cut in level ground with little beside it. Any other must stand by calculation."""
+    problem = cut.problem
+    numbers: dict[str, object] = {"H": problem.depth, "factor": BARE_CUT_FACTOR, "q": BARE_CUT_SURCHARGE}
+    if problem.soil.surcharge <= BARE_CUT_SURCHARGE and problem.loads_set_back and problem.soil.slope <= 0:
+        return Rating(0.0, 1.0, numbers)
+    return Rating(problem.depth, cut.factored_standing_depth, numbers | {"z0": cut.factored_standing_depth})
+
+
+def movement_is_free(cut: ShallowCut) -> Rating:
+    """No movement is estimated without a toe, so nothing may depend on it."""
+    problem, near = cut.problem, cut.problem.nearest_building
+    if problem.springs.deflection_limit:
+        return Rating(1.0, 0.0, variants={"limit": True})
+    return Rating(problem.depth * math.isfinite(near), near, {"near": near, "H": problem.depth})
+
+
 def firm_enough(cut: ShallowCut) -> Rating:
-    """Until timber or a box is in, the cut stands by itself."""
+    """Until timber or a box is in, if it ever is, the cut stands by itself."""
     strength = cut.least_strength
     capacity = strength if strength > _VERY_SOFT else 0.0
     return Rating(_VERY_SOFT * math.isfinite(strength), capacity, {"su": strength, "least": _VERY_SOFT})
@@ -41,6 +58,21 @@ def firm_enough(cut: ShallowCut) -> Rating:
 def box_rating(cut: ShallowCut) -> Rating:
     needed, given = cut.pressure.box_rating, cut.problem.stock.box_rating or 0.0
     return Rating(needed, given, {"needed": needed, "given": given})
+
+
+def box_width(cut: ShallowCut) -> Rating:
+    return _room(cut.problem, cut.width, BOX_LINING)
+
+
+def box_headroom(cut: ShallowCut) -> Rating:
+    needed, clear = cut.problem.pipe.height + ROOM_OVER_PIPE, cut.problem.stock.box_room.under_struts
+    return Rating(needed, clear, {"needed": needed, "clear": clear})
+
+
+def box_passage(cut: ShallowCut) -> Rating:
+    pipe, longest = cut.problem.pipe, cut.longest_pipe_in_box
+    numbers = {"length": pipe.lowered_length, "longest": longest, "room": cut.problem.stock.box_room}
+    return Rating(pipe.lowered_length, longest, numbers, {"unknown": not pipe.length})
 
 
 def strength(timbering: Timbering) -> Rating:
@@ -60,17 +92,28 @@ def joints(timbering: Timbering) -> Rating:
 
 
 def room(timbering: Timbering) -> Rating:
-    needed, gap = timbering.problem.least_gap, timbering.gap
-    width = math.ceil(20 * (needed + 2 * timbering.kind.lining) - 1e-9) / 20
-    return Rating(needed, gap, {"gap": gap, "needed": needed, "width": width})
+    return _room(timbering.problem, timbering.width, timbering.kind.lining)
 
 
-def two_levels(timbering: Timbering) -> Rating:
-    needed = OVERHANG + _LEAST_LEVEL_GAP + timbering.foot
-    return Rating(needed, timbering.problem.depth, {"needed": needed, "foot": timbering.foot})
+def _room(problem: Problem, width: float, lining: float) -> Rating:
+    needed, gap = problem.least_gap, width - 2 * lining
+    return Rating(needed, gap, {"gap": gap, "needed": needed, "width": needed_width(problem, lining)})
+
+
+def levels_hold(timbering: Timbering) -> Rating:
+    """Two levels or more hold the boards upright. A lone one must clear the pipe, and needs the bank's help."""
+    problem, levels = timbering.problem, timbering.levels
+    numbers: dict[str, object] = {"foot": timbering.foot, "level": levels[-1]}
+    if len(levels) > 1:
+        return Rating(0.0, 1.0, numbers)
+    if problem.pipe.height and levels[0] > problem.depth - timbering.foot + 1e-9:
+        return Rating(1.0, 0.0, numbers, {"cramped": True})
+    kick, held = timbering.kick
+    return Rating(kick, held, numbers | {"kick": kick, "held": held, "FS": problem.cases[0].passive_factor})
 
 
 def passage(timbering: Timbering) -> Rating:
     """No strut of timber shoring may come out."""
-    length, longest = timbering.problem.pipe.lowered_length, timbering.kind.strut_spacing - ROOM_AT_PIPE_ENDS
-    return Rating(length, longest, {"length": length, "longest": longest, "opening": timbering.kind.strut_spacing})
+    length, longest, kind = timbering.problem.pipe.lowered_length, timbering.longest_pipe, timbering.kind
+    opening = kind.strut_spacing - kind.strut_diameter
+    return Rating(length, longest, {"length": length, "longest": longest, "opening": opening})

@@ -5,11 +5,12 @@ import numpy as np
 from solvers.arrays import Mask, floats
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from solvers.earth.strata import SOFT_FROM
+from solvers.members.piles import THICKEST_PLANK
 from solvers.members.sections import CM3_PER_M3, KPA_PER_MPA
 from solvers.walls.soft_clay import STRENGTH_FACTOR
 from sweeps.design.checks import working
 from sweeps.design.checks.rating import Rating, code_variants
-from sweeps.design.parts import THICKEST_PLANK, Stages, Wall
+from sweeps.design.parts import Stages, Wall
 
 _CM_PER_M, _MM_PER_M = 100, 1000
 
@@ -72,7 +73,7 @@ def bending(wall: Wall) -> Rating:
 
 
 def shear(wall: Wall) -> Rating:
-    code, force = wall.problem.code, wall.forces.shear
+    code, force = wall.problem.code, wall.shear
     own = code.shear(wall.pile)
     numbers = {"e": wall.spacing, "allowed": own / wall.tributary, "V": force}
     variants = code_variants(code, sheet=wall.problem.continuous)

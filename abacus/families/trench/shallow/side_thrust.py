@@ -12,12 +12,12 @@ from abacus.families.family import Family
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.shallow.sketches import load_sketch
 from solvers.arrays import Array, Values
-from solvers.earth.side_loads import Line, Point, SideLoad, Strip, peak_pressure
+from solvers.earth.side_loads import Line, Point, SingleLoad, Strip, peak_pressure
 
 _DISTANCES = (0.1, 2.0)  # x/H
 _FORMULA_CHANGES = 0.4  # x/H, for a line and a point
 _DEPTH = 3.0  # of the everyday loads
-_EVERYDAY: dict[str, SideLoad] = {
+_EVERYDAY: dict[str, SingleLoad] = {
     "spoil": Strip(17, 1, 3),
     "lane": Strip(14.4, 1, 4.6),
     "wheel": Point(50, 1),
@@ -30,7 +30,7 @@ class Case(NamedTuple):
 
 
 class _Shape(NamedTuple):
-    unit_load: Callable[[Array, Array], SideLoad]  # on a wall of unit height, from x/H and the curve's parameter
+    unit_load: Callable[[Array, Array], SingleLoad]  # on a wall of unit height, from x/H and the curve's parameter
     parameters: Sequence[float]
     example: str  # one of the everyday loads
     example_parameter: float
@@ -85,7 +85,7 @@ def _chart(trench_context: TrenchContext, case: Case) -> Chart:
     )
 
 
-def _effects(load: SideLoad) -> dict[str, object]:
+def _effects(load: SingleLoad) -> dict[str, object]:
     thrust = float(load.thrust(_DEPTH))
     return {"load": load, "P": thrust, "sigma": peak_pressure([load], _DEPTH)}
 

@@ -18,7 +18,7 @@ from solvers.earth.cracks import standing_depth
 from solvers.members.code import MemberCode, governing, least
 from solvers.members.piles import LAGGING_ARCHING
 from solvers.shallow.pressure import UNSHORED_DEPTH, USUAL_DEPTH
-from solvers.shallow.timbering import OVERHANG, TimberType, pressure_limits
+from solvers.shallow.timbering import OVERHANG, TimberType, by_tributary_height, pressure_limits
 from solvers.walls.braced import EQUIPMENT_LOAD
 
 _LONGEST_STRUT = 2.0  # m
@@ -37,7 +37,10 @@ class _Rated(NamedTuple):
 
 def _rated(kind: TimberType, name: str, code: MemberCode) -> _Rated:
     strut = code.timbering_strut(kind.strut, _LONGEST_STRUT)
-    arched, unarched = (pressure_limits(kind, code.timber_stresses, strut, share) for share in (LAGGING_ARCHING, 1.0))
+    arched, unarched = (
+        pressure_limits(kind, code.timber_stresses, strut, share, by_tributary_height(kind))
+        for share in (LAGGING_ARCHING, 1.0)
+    )
     return _Rated(kind, name, float(least(arched)), governing(arched), float(least(unarched)))
 
 
