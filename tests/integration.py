@@ -24,10 +24,11 @@ class Wall:
         passive = (piled((weight - 10 * (z > water)) * ~above) / ka + 2 * cohesion / np.sqrt(ka)) * ~above
         net_water = 10 * (np.maximum(z - water, 0) - np.maximum(z - max(water, depth), 0))
         own = (active * above).sum() * STEP
-        soil = max(own, 0.1 * weight[above].mean() * depth**2 if minimum else 0)
+        least = 0.2 * weight[above].mean() * z * minimum
+        soil = max(own, (least * above).sum() * STEP)
         outline = np.minimum(z, struts[0]) if shape == "rectified" and struts else z
         outline = outline * above / ((outline * above).sum() * STEP)
-        reshaped = soil * outline if shape != "actual" and struts else active * above + (soil - own) * outline
+        reshaped = soil * outline if shape != "actual" and struts else np.maximum(active, least) * above
         self.load = reshaped + net_water * above
         self.net = ((active + net_water) * shares[1] - passive * shares[0] / factor) * ~above
         self.thrust = self.load.sum() * STEP

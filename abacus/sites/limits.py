@@ -12,12 +12,13 @@ from abacus.sites.problem import problem_of, soil_of
 from abacus.sites.site import Site
 from solvers.earth.strata import JUST_ABOVE
 from sweeps.design.kits import Kit, holds
+from sweeps.design.problem import ROOM_BESIDE_PIPE, ROOM_FOR_PEOPLE
 from sweeps.design.shallow_parts import foot_over
 
 STIFF_CLAY = 200  # kPa; the greatest su that is tried
 _SU_PROBES = (1.15, 1.4, 2.0, 3.0)  # times the least, since forces on springs need not fall steadily with su
 _WIDTH_STEP = 0.05  # m
-_NARROWEST, _WIDEST = 0.5, 25.0  # m, as in a site file
+_WIDEST = 25.0  # m, as in a site file
 _WIDE_ENOUGH = 6.0  # m; no wider trench is tried, unless the design's own is over half of that
 
 
@@ -93,10 +94,11 @@ def least_su(trials: Sequence[Trial]) -> float | None:
 
 def widths(trials: Sequence[Trial]) -> tuple[float, float]:
     """The least and the greatest at which all the trials hold, in steps of 5 cm. They hold at their kit's own."""
-    own, pipe = trials[0].kit.width, trials[0].site.pipe_height
+    own = trials[0].kit.width
+    narrowest = max(ROOM_FOR_PEOPLE, trials[0].site.pipe_height + 2 * ROOM_BESIDE_PIPE)
     widest = min(max(_WIDE_ENOUGH, 2 * own), _WIDEST)
     every = [round(step * _WIDTH_STEP, 6) for step in range(round(widest / _WIDTH_STEP) + 1)]
-    narrower = [width for width in reversed(every) if _NARROWEST <= width < own and width > pipe]
+    narrower = [width for width in reversed(every) if narrowest <= width < own]
     least, greatest = (
         [own, *steps][_steps_that_hold(trials, steps, Trial.with_width)]
         for steps in (narrower, [width for width in every if own < width <= widest])

@@ -49,7 +49,9 @@ def test_the_undrained_strength_enters_the_pressures_and_soft_clay_is_not_rectif
     layers = soil(15, 5, 25, 6, undrained_strength=12), soil(19, 0, 35)
     design = abacus.design(trench(6, 2, *layers, wall="continuous", basis={"coefficients": "rankine"}))
     assert design.final.thrust_kN_m == pytest.approx(96, abs=0.5)
-    assert design.envelope.thrust_kN_m == cases(design)["undrained_actual"].thrust_kN_m == pytest.approx(76**2 / 30)
+    # 15·z − 14 under E_min's 3·z down to z = 7/6 m.
+    thrust = 76**2 / 30 + 3.5 * (14 / 15) / 2
+    assert design.envelope.thrust_kN_m == cases(design)["undrained_actual"].thrust_kN_m == pytest.approx(thrust)
     # Rectified only at su = (γH + q)/4 = 25.
     assert cases(design)["undrained_rectified"].thrust_kN_m == pytest.approx(50**2 / 30)
 
@@ -178,8 +180,10 @@ def test_people_and_the_pipe_need_room():
 def test_small_plastic_pipes_are_threaded_in(material):
     small, large = ({"material": material, "diameter": diameter} for diameter in (400, 500))
     assert abacus.design(trench(4, 2, soil(18, 5, 30), pipe=small, members={"layout": "3m"})).passed
-    passage = checks(trench(4, 2, soil(18, 5, 30), pipe=large, members={"layout": "3m"}))["pipe_passage"]
-    assert "pipes of up to 2.99 m" in passage.remedy
+    passage = checks(trench(4, 2, soil(18, 5, 30), pipe=large, members={"layout": "3m", "struts": "Ø30"}))[
+        "pipe_passage"
+    ]
+    assert "pipes of up to 2.69 m" in passage.remedy
 
 
 def test_a_toe_that_pulls_is_not_counted_on():

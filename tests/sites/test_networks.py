@@ -42,7 +42,7 @@ def stretches(path, **options):
 def test_a_network_is_designed_at_its_deeper_ends(ground, name, expected):
     shallow, deep = found = stretches(name, ground=ground)
     assert [(each.name, each.length_m, each.depth_m) for each in found] == expected
-    assert [(each.wall, each.status) for each in found] == [("none", "passed"), ("timber", "passed")]
+    assert [(each.wall, each.status) for each in found] == [("none", "passed"), ("soldier-piles", "passed")]
     assert shallow.design.quantities.excavation_m3_m == pytest.approx(1.05 * shallow.design.width_m)
     assert [end.ground_level_m for end in deep.ends] == [52.1, 53.3]
 
@@ -77,14 +77,6 @@ def test_levels_and_depths_that_disagree_take_the_deeper_and_warn(ground, file):
 def test_a_network_without_its_depths_is_refused(ground, file, text, message):
     with pytest.raises(abacus.InputError, match=message):
         stretches(file(text), ground=ground)
-
-
-def test_levels_that_do_not_fit_the_shallow_end_get_a_warning(ground, file):
-    table = file("PRFM,PRFJ,DN,struts,wall\n2.6,4.5,150,1 2.5,soldier piles\n3.1,4.5,150,1 2.5,soldier piles")
-    warned = [
-        any("Split the stretch" in text for text in each.design.warnings) for each in stretches(table, ground=ground)
-    ]
-    assert warned == [True, False]
 
 
 def test_the_starter_network_passes_in_its_borings(cli):

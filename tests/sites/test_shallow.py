@@ -126,8 +126,11 @@ def test_a_load_adds_its_thrust_to_a_wall_and_its_peak_to_timber(load, thrust, p
 
 def test_a_load_weighs_on_the_bottom_too():
     site = trench(4, 2, soil(18, 30, 0))
-    heap = {"loads": [{"kind": "strip", "pressure": 40, "near": 1, "far": 5}]}
-    assert checks(site)["base_heave"].margin / checks(site | heap)["base_heave"].margin == pytest.approx(102 / 82)
+    # Spread at two down to one across, or in full if it is wider than the trench is deep.
+    for far, added in ((2, 40 * 1 / (1 + 4)), (5.5, 40)):
+        heap = {"loads": [{"kind": "strip", "pressure": 40, "near": 1, "far": far}]}
+        ratio = checks(site)["base_heave"].margin / checks(site | heap)["base_heave"].margin
+        assert ratio == pytest.approx((82 + added) / 82)
 
 
 @pytest.mark.parametrize(

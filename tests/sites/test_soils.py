@@ -52,7 +52,7 @@ def test_the_classes_change_at_the_limits_of_nbr_6484(kind, blows, cohesion, phi
         ("Silte arenoso micáceo", "sandy_silt"),
         ("silte", "silt"),
         ("silte argilo-arenoso", "silt"),
-        ("argila vermelha (aterro)", "fill"),
+        ("argila vermelha (aterro)", "clayey_fill"),
         ("aterro arenoso", "sandy_fill"),
         ("argila orgânica preta", "organic"),
         ("areia com turfa", "organic"),

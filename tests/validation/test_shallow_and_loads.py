@@ -62,7 +62,10 @@ def test_stresses_in_oshas_timber_recomputed(published, soil, feet, strut, wale,
     kind = timbering.TimberType(
         "", 2 * INCH, 6 * INCH, centres * FOOT, tuple(np.multiply(wale, INCH)), 0.2, s, v, "open"
     )
-    p, unit = pressure.osha_pressure(soil, depth), timbering.unit_stresses(kind, 0.6)
+    p, unit = (
+        pressure.osha_pressure(soil, depth),
+        timbering.unit_stresses(kind, 0.6, timbering.by_tributary_height(kind)),
+    )
     in_strut = timbering.strut_force(kind, p, unit.carried_height, equipment=0) / np.prod(np.multiply(strut, INCH))
     found = p / PSF, in_strut / 1000, p * unit.wale_bending / 1000, p * unit.board_bending / 1000
     published("psf, and MPa in strut, wale and board", expected, found, relative=0.005)
@@ -93,7 +96,8 @@ def test_uniform_pressures_recomputed(published, depth, soil, strength, expected
 )
 def test_ratings_recomputed(published, name, expected):
     kind, code = timber_types()[name], AllowableStress()
-    limits = timbering.pressure_limits(kind, code.timber_stresses, code.timbering_strut(kind.strut, 1.5), 0.6)
+    strut, boards = code.timbering_strut(kind.strut, 1.5), timbering.by_tributary_height(kind)
+    limits = timbering.pressure_limits(kind, code.timber_stresses, strut, 0.6, boards)
     published(name, expected, list(limits.values()), relative=0.002)
 
 

@@ -64,7 +64,7 @@ def _with_limits(
     applies = {
         "widths": least < greatest,
         "width": least == greatest,
-        "least_su": stated,
+        "least_su": stated and stated > 1,  # at 1 kPa, any clay will do
         "no_clay": strength == math.inf,
     }
     values = {"least": least, "greatest": greatest, "su": stated, "N": stated and blows_for(stated)}

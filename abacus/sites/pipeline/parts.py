@@ -34,20 +34,20 @@ def parts_of(
     ranges: Sequence[DepthRange], ends: Sequence[End], length: float | None, voice: Voice
 ) -> list[StretchPart]:
     """Upstream first. The bottom is taken to run straight from end to end. ranges: deepest first."""
-    deepest, shallowest = ranges[0].working.design.depth_m, min(end.depth_m for end in ends)
+    deepest, shallowest = ranges[0].deepest, min(end.depth_m for end in ends)
     whole = length or 0.0
 
     def from_the_deep_end(depth: float) -> float:
         # Rounded towards the shallow end, so that no part is dug deeper than it was designed.
         return min(math.ceil(10 * whole * (deepest - depth) / (deepest - shallowest) - 1e-6) / 10, whole)
 
-    edges = [*(from_the_deep_end(each.working.design.depth_m) for each in ranges), whole]
+    edges = [*(from_the_deep_end(each.deepest) for each in ranges), whole]
     deepens = ends[0].depth_m < ends[1].depth_m
     parts = []
     for each, span in zip(ranges, pairwise(edges), strict=True):
         start, end = sorted(round(whole - edge, 6) for edge in span) if deepens else span
         design = each.working.design
-        values = {"start": start, "end": end, "least": each.shallowest, "depth": design.depth_m}
+        values = {"start": start, "end": end, "least": each.shallowest, "depth": each.deepest}
         place = native(voice.say(f"stretches.part.{'placed' if length else 'by_depth'}", **values))
         design = printable_design(replace(design, conditions=[place, *design.conditions]))
         parts.append(StretchPart(start if length else None, end if length else None, each.shallowest, design))

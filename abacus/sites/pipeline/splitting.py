@@ -7,13 +7,14 @@ from functools import partial
 from typing import NamedTuple
 
 from abacus.sites.design import Working
-from abacus.sites.fixing import Keys, site_with
+from abacus.sites.fixing import Keys, chosen_keys, site_with
 from abacus.sites.grounds.bounding import bounded
 from abacus.sites.grounds.cohesion import with_lost_cohesion
 from abacus.sites.grounds.search import design_in_all
-from abacus.sites.limits import trials_of
+from abacus.sites.limits import inner_depths, trials_of
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
+from solvers.shallow.pressure import UNSHORED_DEPTH
 from sweeps.design.levels import raised_levels
 
 _WORTH_ONE_DESIGN = 1.25  # times the steel of the deep end's own
@@ -23,13 +24,14 @@ _DEPTH_STEP = 0.01  # m
 
 class DepthRange(NamedTuple):
     shallowest: float
-    working: Working  # at its deepest
+    deepest: float
+    working: Working  # at its deepest, or where it fails
 
 
 def depth_ranges(grounds: Sequence[Site], shallowest: float, voice: Voice) -> list[DepthRange]:
     """From the grounds' own depth up to `shallowest`, deepest first. A range that fails takes in all that is left."""
     found = _ranges(grounds, max(shallowest, grounds[0].least_depth), voice)
-    return [DepthRange(depth, _finished(working, depth, grounds, voice)) for depth, working in found]
+    return [each._replace(working=_finished(each.working, each.shallowest, grounds, voice)) for each in found]
 
 
 def _finished(working: Working, shallowest: float, grounds: Sequence[Site], voice: Voice) -> Working:
@@ -46,22 +48,26 @@ def _one_design(grounds: Sequence[Site], shallowest: float, voice: Voice) -> Wor
 
 def _ranges(grounds: Sequence[Site], shallowest: float, voice: Voice) -> list[DepthRange]:
     own = design_in_all(grounds, voice)
-    deepest = own.design.depth_m
+    deepest, trench = own.design.depth_m, grounds[0].trench
     if not own.design.passed:
-        return [DepthRange(shallowest, own)]
-    may_halve = own.shoring is not None and deepest - shallowest > _NOT_WORTH_HALVING
+        return [DepthRange(shallowest, deepest, own)]
+    may_halve = own.shoring is not None and trench.struts is None and deepest - shallowest > _NOT_WORTH_HALVING
     most_steel = _WORTH_ONE_DESIGN * _steel(own) if may_halve else math.inf
     if whole := _for_the_range(own, grounds, shallowest, most_steel, voice):
-        return [DepthRange(shallowest, whole)]
+        return [DepthRange(shallowest, deepest, whole)]
 
     def up_from(depth: float) -> list[DepthRange]:
         return _ranges([site.at_depth(round(depth, 6)) for site in grounds], shallowest, voice)
 
-    if may_halve and grounds[0].trench.struts is None:
-        middle = round((shallowest + deepest) / 2, 1)
-        return _ranges(grounds, middle, voice) + up_from(middle)
+    may_go_bare = trench.wall == "any" and shallowest < UNSHORED_DEPTH < deepest
+    if may_halve or may_go_bare:
+        split = round((shallowest + deepest) / 2, 1) if may_halve else UNSHORED_DEPTH
+        return _ranges(grounds, split, voice) + up_from(split)
     reach = _reach(own, grounds, shallowest)
-    return [DepthRange(reach, own), *up_from(max(reach - _DEPTH_STEP, shallowest))]
+    rest = max(round(reach - _DEPTH_STEP, 6), shallowest)
+    at_the_end = design_in_all([site.at_depth(shallowest) for site in grounds], voice)
+    others = up_from(rest) if at_the_end.design.passed else [DepthRange(shallowest, rest, at_the_end)]
+    return [DepthRange(reach, deepest, own), *others]
 
 
 def _steel(working: Working) -> float:
@@ -84,25 +90,30 @@ def _for_the_range(
 ) -> Working | None:
     if _serves(own, grounds, shallowest):
         return own
-    changes = _changes(own, grounds[0], shallowest) if own.design.passed else ()
-    others = (design_in_all([site_with(site, keys) for site in grounds], voice) for keys in changes)
+    others = _for_all_depths(own, grounds, shallowest, voice) if own.design.passed else ()
     sound = (each for each in others if _steel(each) <= most_steel and _serves(each, grounds, shallowest))
     return min(sound, key=_steel, default=None)
 
 
-def _changes(own: Working, site: Site, shallowest: float) -> Iterator[Keys]:
-    """What may carry a design to the shallow end: higher levels, a stronger timber, or a pipe for less cover."""
-    members: list[Keys] = [{}]
+def _for_all_depths(own: Working, grounds: Sequence[Site], shallowest: float, voice: Voice) -> Iterator[Working]:
+    """Designs of the same system that were sized at every depth, on levels that clear the pipe at the shallow end."""
+    site = grounds[0]
+    frames: list[Keys] = [{("trench", "wall"): own.design.wall}]
     if own.shoring and site.trench.struts is None:
-        arrangements = raised_levels(own.shoring.depths, site.trench.depth, shallowest - site.pipe_height)
-        members += [{("trench", "wall"): own.design.wall, ("trench", "struts"): levels} for levels in arrangements]
-    if own.design.timber and not site.members.timber:
-        members += [
-            {("trench", "wall"): "timber", ("members", "timber"): name} for name in own.design.timber.passing_types
-        ]
-    yield from members[1:]
+        raised = raised_levels(own.shoring.depths, site.trench.depth, shallowest - site.pipe_height)
+        frames = [frames[0] | {("trench", "struts"): levels} for levels in raised or [list(own.shoring.depths)]]
+    covers: list[Keys] = [{}]
     if own.design.pipe and site.pipe and site.pipe.cover is None:
-        yield from (keys | {("pipe", "cover"): round(shallowest - site.pipe_height, 6)} for keys in members)
+        # Traffic loads a concrete pipe most under the least cover.
+        covers.append({("pipe", "cover"): round(shallowest - site.pipe_height, 6)})
+    for frame in frames:
+        deep = [site_with(each, frame) for each in grounds]
+        if any(level >= shallowest for level in deep[0].trench.struts or ()):
+            continue
+        inner = [each.at_depth(depth) for each in deep for depth in inner_depths(own.kit, each, shallowest)]
+        sized = design_in_all([*deep, *inner], voice).design
+        for cover in covers if sized.passed else ():
+            yield design_in_all([site_with(each, chosen_keys(sized) | cover) for each in grounds], voice)
 
 
 def _reach(own: Working, grounds: Sequence[Site], shallowest: float) -> float:
