@@ -1,0 +1,41 @@
+"""A pack that release 0.2.0 made. Never edit the sample.
+
+abacus build --only ES1-4.5-R-M-5,ES1-4.5-R-B-5,ES2b-4.5-M-5,WF-wet-5,DP,DL,BH,TD-10,BX-10,EL-point
+"""
+
+from pathlib import Path
+
+import abacus
+from abacus.booklets.file import load_booklet
+from abacus.booklets.plan import plan
+from abacus.verification.corrections import corrections_since, outdated
+from tests.pdfs import page_texts, sheet_pages
+
+PACK = Path(__file__).parent / "pack-0.2.0.pdf"
+OLD_RULE = "c < 5 kPa"
+
+
+def test_what_misleads_is_withdrawn_and_all_but_td_is_measured():
+    report = abacus.verify(PACK, jobs=1)
+    assert not report.passed
+    assert report.withdraw == ["ES1-4.5-R-M-5", "WF-wet-5", "DL", "BH", "TD-10", "BX-10", "EL-point"]
+    assert list(report.families) == ["ES1", "ES2b", "WF", "DP", "DL", "BH", "BX", "EL"]
+    assert all(problem.startswith(("made by Abacus 0.2.0", "withdraw", "rebuild")) for problem in report.problems)
+
+
+def test_no_sheet_that_stays_has_the_old_rule_for_sand():
+    texts, pages = page_texts(PACK), sheet_pages(PACK)
+    assert [code for code, page in pages.items() if OLD_RULE in texts[page - 1]] == ["ES1-4.5-R-M-5", "DL", "BH"]
+
+
+def test_rebuilt_it_has_the_same_sheets_and_passes(tmp_path):
+    (path,) = abacus.build(PACK, tmp_path, jobs=1)
+    assert list(sheet_pages(path)) == list(sheet_pages(PACK))
+    assert not any(OLD_RULE in text for text in page_texts(path))
+    assert abacus.verify(path, jobs=1).problems == []
+
+
+def test_a_dry_pack_keeps_its_walls_and_members():
+    booklet = load_booklet("trench", {"depth": 3.5, "water": "bottom"})
+    codes, _ = outdated(corrections_since("0.2.0"), booklet, plan(booklet))
+    assert {code.split("-")[0] for code in codes} == {"WF", "TD", "BX", "EL"}
