@@ -115,7 +115,7 @@ def test_planks_carry_all_of_the_water(tmp_path):
     lagging = text_of("DL", tmp_path)
     pressure = 0.6 * 2 * 60 / 3.5 + 10 * 1.75
     assert f"gives t = {100 * 2 * np.sqrt(0.75 * pressure / (0.56 * 30_000 / 1.4 / 1.4)):.1f} cm" in lagging
-    assert all(words in lagging for words in ("16.7 kPa", "at most 12 cm", "c < 5 kPa"))
+    assert all(words in lagging for words in ("16.7 kPa", "at most 12 cm", "c ≥ 10 kPa and φ ≤ 27°"))
 
 
 def test_a_toe_that_water_turns_back_is_named():

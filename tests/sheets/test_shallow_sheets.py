@@ -24,6 +24,13 @@ unit_weight = 19
 phi_above = [20, 28]
 members = { code = "1997" }
 """
+KA_28 = np.tan(np.radians(45 - 28 / 2)) ** 2
+# The worst boards: levels at 0.4, 0.9 and 1.41 m over a foot of 0.8 m, with 1 kPa on all but the upper span.
+# The three-moment equation gives the moment at the middle level, and statics the load on the lowest.
+FOOT_MOMENT = 0.8**2 / 2
+MIDDLE_MOMENT = (0.51**3 / 4 - 0.4**2 / 2 * 0.5 - FOOT_MOMENT * 0.51) / (2 * 1.01)
+CARRIED = 0.8 + 0.51 / 2 + (FOOT_MOMENT - MIDDLE_MOMENT) / 0.51
+HEAVIEST = 18.519 * 1.35 / 0.9 / CARRIED  # heavy-0.9, by the stresses of 1997
 
 
 class Printed:
@@ -61,18 +68,22 @@ class Printed:
 
 def test_pressures_ratings_and_depths_in_sand(tmp_path):
     timber, box = Printed(tmp_path, "TD-0", TRIAL), Printed(tmp_path, "BX-0", TRIAL)
-    assert (timber.read("28°", 3), box.read("28°", 3)) == pytest.approx((16.987, 24.189), rel=0.002)
+    on_foot = KA_28 * (19 * (3 - 0.79 / 3) + 10)
+    assert (timber.read("28°", 3), box.read("28°", 3)) == pytest.approx((on_foot, 24.189), rel=0.002)
     ratings = [timber.rating(name) for name in ("pontaleteamento (never)", "descontinuo", "especial", "heavy")]
-    assert ratings == pytest.approx([1.92, 5.2675, 10.535, 18.519], rel=0.002)
-    assert timber.depth("28°", "especial") == pytest.approx(1.5519, rel=0.003)
+    # A board's rating on a simple span of 1 m, and the wales' where each carries 1 m.
+    expected = [1.92 / 8 / FOOT_MOMENT, *np.divide([5.2675, 10.535, 18.519], CARRIED)]
+    assert ratings == pytest.approx(expected, rel=0.002)
+    assert timber.depth("28°", "heavy-0.9") == pytest.approx((HEAVIEST / KA_28 - 10) / 19 + 0.79 / 3, rel=0.003)
     assert "Gaps between boards are not allowed" in timber.text
-    assert "descontinuo 2.7 × 16 at 32 6 × 16 Ø20 135 × 100 5.2 (4.8) wale bending" in timber.text
-    assert "heavy 5 × 16 touching 15 × 15 Ø20 135 × 100 18.5 wale shear" in timber.text
+    assert "descontinuo 2.7 × 16 at 32 6 × 16 Ø20 135 × 100 2.8 (1.8) wale bending" in timber.text
+    assert "heavy 5 × 16 touching 15 × 15 Ø20 135 × 100 10 wale shear" in timber.text
 
 
 def test_depths_in_clay(tmp_path):
     timber = Printed(tmp_path, "TD-15", TRIAL)
-    assert timber.depth("20°", "heavy") == pytest.approx(3.5834, rel=0.003)
+    on_surcharge = 10 * np.tan(np.radians(35)) ** 2
+    assert timber.depth("20°", "heavy-0.9") == pytest.approx((HEAVIEST - on_surcharge) / (0.2 * 19), rel=0.003)
     assert "1.7 m at 20°" in timber.text
 
 
@@ -88,10 +99,11 @@ def test_oshas_lines_in_tf(tmp_path):
 
 def test_the_rules_for_other_ground_are_exact_or_safe(tmp_path):
     """From the sheets of 17 kN/m³: dry sand of 19, and sand of 20 with 2 m of water."""
-    for code, dry, wet in (("TD-0", 16.987, 35.61), ("BX-0", 24.189, 38.052)):
-        sheet = Printed(tmp_path, code, "grid.phi_above = [28]")
-        assert sheet.read("28°", 3 * 19 / 17) == pytest.approx(dry, rel=0.002)
-        assert wet < sheet.read("28°", 3 * 20 / 17) + 10 * 2 < 1.2 * wet
+    timber, box = (Printed(tmp_path, code, "grid.phi_above = [28]") for code in ("TD-0", "BX-0"))
+    assert timber.read("28°", 3 * 19 / 17) == pytest.approx(KA_28 * (19 * 3 - 17 * 0.79 / 3 + 10), rel=0.002)
+    assert box.read("28°", 3 * 19 / 17) == pytest.approx(24.189, rel=0.002)
+    assert timber.read("28°", 3 * 20 / 17) + 10 * 2 > 35.61
+    assert 38.052 < box.read("28°", 3 * 20 / 17) + 10 * 2 < 1.2 * 38.052
 
 
 def test_a_footing_and_a_wheel(tmp_path):

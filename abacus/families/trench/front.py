@@ -11,7 +11,7 @@ from abacus.families.trench.examples import published_grid, published_pages
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.references import forces_code
 from abacus.families.trench.wall_chart import basis
-from abacus.families.trench.water import RUNNING_COHESION, THICKEST_PLANK_CM
+from abacus.families.trench.water import NO_SAND, THICKEST_PLANK_CM
 from abacus.families.trench.worksheet import worksheets
 from abacus.families.trench.worksheet_rules import width_taken
 from abacus.inputs.catalogues import pipe_widths, steel_sections, trench_tables
@@ -31,7 +31,7 @@ def front_matter(flow: Flow, context: TrenchContext) -> None:
     grid = context.grid
     explain(flow, context, f"procedure.{context.layout}")
     _examples(flow, context)
-    lagging = {"c": RUNNING_COHESION, "thickest": THICKEST_PLANK_CM, "soft_from": SOFT_FROM}
+    lagging = {**NO_SAND, "thickest": THICKEST_PLANK_CM, "soft_from": SOFT_FROM}
     assumptions = basis(context, [grid.first_strut])
     explain(flow, context, "limits", basis=assumptions, dug=grid.first_strut + OVERDIG, **lagging)
     explain_basis(flow, context, grid.members, timber=True)

@@ -8,9 +8,9 @@ from abacus.families.family import Family, NoCase, single
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.sketches import bottom_sketch
 from abacus.families.trench.wall_chart import EMBEDMENT_FLOOR
-from abacus.families.trench.water import RUNNING_COHESION
+from abacus.families.trench.water import NO_SAND
 from solvers.arrays import Array, Values
-from solvers.earth.bottom import HEAVE_FACTOR, PIPING_FACTOR, heave_strength, piping_embedment
+from solvers.earth.bottom import HEAVE_FACTOR, PIPING_FACTOR, UPLIFT_FACTOR, heave_strength, piping_embedment
 from solvers.earth.strata import SOFT_FROM
 from sweeps.trench import column
 
@@ -53,7 +53,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         context.say("BH.basis", gamma=grid.unit_weight, q=grid.surcharge, heave=HEAVE_FACTOR, piping=PIPING_FACTOR),
         bottom_sketch(),
         Worked({0: (depth, needed), 1: (head, embedment)}, story),
-        notes=context.say_all("BH.notes", c=RUNNING_COHESION, soft_from=SOFT_FROM, **further),
+        notes=context.say_all("BH.notes", soft_from=SOFT_FROM, uplift=UPLIFT_FACTOR, **NO_SAND, **further),
         routes=[Route((0,)), Route((1,), floor=EMBEDMENT_FLOOR)],
     )
 

@@ -9,7 +9,7 @@ from abacus.families.member_basis import basis_line, basis_warnings
 from abacus.families.trench.grid import Members, TrenchContext
 from abacus.families.trench.sketches import lagging_sketch
 from abacus.families.trench.wall_chart import soil_thrust_range, some_depths
-from abacus.families.trench.water import RUNNING_COHESION, THICKEST_PLANK_CM, plank_allowance
+from abacus.families.trench.water import NO_SAND, THICKEST_PLANK_CM, plank_allowance
 from solvers.arrays import Array, Values
 from solvers.earth.pressures import Shape, shaped_thrust
 from solvers.members.piles import LAGGING_ARCHING, plank_in_bending
@@ -90,7 +90,7 @@ def _chart(context: TrenchContext, _case: NoCase) -> Chart:
         p=pressure + added,
         t=plank_cm(members, pressure + added, spacing),
     )
-    limits = context.say_all("DL.warnings", added=plank_allowance(1.0), c=RUNNING_COHESION, thickest=THICKEST_PLANK_CM)
+    limits = context.say_all("DL.warnings", added=plank_allowance(1.0), thickest=THICKEST_PLANK_CM, **NO_SAND)
     band = context.voice.say_those("trench.DL", {"band": panels[-1].has_bands})
     return Chart(
         panels,

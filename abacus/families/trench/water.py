@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from abacus.base.choices import ThrustShape
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
+from solvers.earth.strata import CLAYEY_COHESION, CLAYEY_PHI
 from solvers.members.piles import LAGGING_ARCHING, THICKEST_PLANK
 from solvers.walls.many_levels import solve_beam
 from sweeps.trench import Trench, water_depth
 
 DRY = "dry"  # stands for every level at or below the bottom, where they all give the same sheet
 THICKEST_PLANK_CM = 100 * THICKEST_PLANK
-RUNNING_COHESION = 5.0
+NO_SAND = {"c": CLAYEY_COHESION, "phi": CLAYEY_PHI}  # for the notes that give the rule of `Stratum.may_be_sand`
 
 
 def is_wet(water: str) -> bool:
@@ -40,6 +41,4 @@ def water_notes(context: TrenchContext, trench: Trench) -> list[str]:
     """How a wall sheet divides E, and what the water means for lagging."""
     if not trench.head:
         return []
-    return context.say_all(
-        "water_above", Ew=trench.water_thrust, added=plank_allowance(trench.head), c=RUNNING_COHESION
-    )
+    return context.say_all("water_above", Ew=trench.water_thrust, added=plank_allowance(trench.head), **NO_SAND)

@@ -9,7 +9,8 @@ from abacus.families.trench import worksheet_rules as rules
 from abacus.families.trench.examples import published_pages
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.pile_embedment import WATER_DEPTHS
-from abacus.families.trench.water import RUNNING_COHESION, plank_allowance
+from abacus.families.trench.water import NO_SAND, plank_allowance
+from abacus.families.trench.worksheet_members import tallest_pipe
 from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength, Stretch, follow
 from abacus.families.trench.worksheet_tables import passage_text, tables, wale_sheets
 from abacus.inputs.catalogues import trench_tables
@@ -71,7 +72,8 @@ def _printed_rules(context: TrenchContext) -> dict[str, object]:
         "wall": wall,
         "lightest": context.grid.unit_weight,
         "heaviest": context.grid.unit_weight + rules.EXTRA_UNIT_WEIGHT,
-        "running": RUNNING_COHESION,
+        **NO_SAND,
+        "tallest": tallest_pipe(context.grid.members),
         "water": WATER_UNIT_WEIGHT,
         "low": WATER_DEPTHS["low"],
         "on_water": plank_allowance(1.0),

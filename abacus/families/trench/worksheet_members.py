@@ -13,7 +13,10 @@ from abacus.families.trench.lagging import plank_cm
 from solvers.arrays import floats
 from solvers.members.code import least
 from solvers.members.sections import Pole, SteelSection, StrutSection
+from solvers.members.struts import longest_lowered, outer_size
 from solvers.members.wales import LAYOUTS
+from sweeps.design.levels import ROOM_OVER_PIPE
+from sweeps.worksheet import LOWEST_LEVEL
 
 _PLANK_PRESSURES = floats(np.arange(1000))  # kPa
 
@@ -108,6 +111,20 @@ def strut_table(members: Members) -> list[tuple[StrutSection, list[float]]]:
         if any(force > max((lighter[at] for _, lighter in steel), default=0) for at, force in enumerate(own)):
             steel.append((section, own))
     return [*((pole, forces(pole)) for pole in poles(members)), *steel]
+
+
+def _thickest_strut(members: Members) -> float:
+    """The room for the pipe is settled before the struts are, so it allows for any of the table."""
+    return max((float(outer_size(section)) for section, _ in strut_table(members)), default=0.0)
+
+
+def longest_pipe(members: Members, passage: rules.Passage) -> float:
+    return rules.rounded_down(float(longest_lowered(passage.span, _thickest_strut(members))), rules.PIPE_STEP)
+
+
+def tallest_pipe(members: Members) -> float:
+    """Outside, m."""
+    return rules.rounded_down(LOWEST_LEVEL - _thickest_strut(members) / 2 - ROOM_OVER_PIPE, rules.PIPE_STEP)
 
 
 def poles(members: Members) -> list[Pole]:

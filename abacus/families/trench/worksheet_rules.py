@@ -31,9 +31,8 @@ PLANKS_CM = (4, 5, 6, 7, 8, 9, 10, 11, 12)
 WIDTH_STEP = 0.05  # m
 LEAST_GAP = 0.65  # m between the wales: a design's, and what a thicker pile flange may take
 BESIDE_PIPE = 0.35  # m, likewise, on both sides together
-TALLEST_PIPE = 1.2  # m outside
 STRUT_LENGTHS = (1.0, 1.5, 2.0, 2.25, 2.5, 2.75, 3.0, 3.25, 3.5, 4.0)  # m, of the table
-_PIPE_PLAY = 0.05  # m
+PIPE_STEP = 0.01  # m
 
 
 class Passage(NamedTuple):
@@ -43,9 +42,10 @@ class Passage(NamedTuple):
     strut_out: bool
 
     @property
-    def longest_pipe(self) -> float:
+    def span(self) -> float:
+        """Between the centres of the struts that stay, m."""
         layout = LAYOUTS[self.layout]
-        return (layout.with_strut_out() if self.strut_out else layout).longest_span - _PIPE_PLAY
+        return (layout.with_strut_out() if self.strut_out else layout).longest_span
 
 
 PASSAGES = (Passage("2m", False), Passage("2m", True), Passage("3.45m", True))

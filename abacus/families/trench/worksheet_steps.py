@@ -12,18 +12,21 @@ from abacus.families.trench import pile_embedment
 from abacus.families.trench import worksheet_rules as rules
 from abacus.families.trench.grid import Members, TrenchGrid
 from abacus.families.trench.wales import LEAST_GAIN
-from abacus.families.trench.water import RUNNING_COHESION, plank_allowance
+from abacus.families.trench.water import plank_allowance
 from abacus.families.trench.worksheet_members import (
     Piles,
     bearing_force,
     by_mass,
+    longest_pipe,
     pile_table,
     plank_pressures,
     strut_factor,
     strut_table,
+    tallest_pipe,
     wale_forces,
 )
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
+from solvers.earth.strata import Stratum
 from solvers.members.sections import Pole, SteelSection, StrutSection
 from solvers.walls.braced import EQUIPMENT_LOAD
 from sweeps.worksheet import DEPTHS, TOP_LEVEL, level_depths
@@ -32,6 +35,11 @@ from sweeps.worksheet import DEPTHS, TOP_LEVEL, level_depths
 class Strength(NamedTuple):
     cohesion: float
     phi: float
+
+    @property
+    def may_be_sand(self) -> bool:
+        """As a layer with no description, which c and φ alone decide."""
+        return Stratum(0.0, math.inf, 0.0, self.cohesion, self.phi, 1.0, 1.0).may_be_sand
 
 
 @dataclass(frozen=True)
@@ -112,7 +120,7 @@ def follow(grid: TrenchGrid, stretch: Stretch, scale: float = 1.0) -> Filled:
     wall = _wall(grid, stretch, symbols, on_wall)
     symbols |= {"f0": wall.for_push, "f": wall.embedment}
     forces = {depth: rules.evaluated(formula, symbols) for depth, formula in zip(depths, on_levels, strict=True)}
-    passage = next(each for each in rules.PASSAGES if stretch.pipe_length <= each.longest_pipe)
+    passage = next(each for each in rules.PASSAGES if stretch.pipe_length <= longest_pipe(grid.members, each))
     return Filled(symbols, wall, passage, *_bracing(grid.members, stretch, passage, wall.piles.spacing, forces))
 
 
@@ -123,8 +131,8 @@ def _check_scope(grid: TrenchGrid, stretch: Stretch) -> None:
         grid.unit_weight <= stretch.unit_weight <= grid.unit_weight + rules.EXTRA_UNIT_WEIGHT,
         stretch.surcharge <= rules.GREATEST_SURCHARGE,
         all(soil.phi >= np.interp(soil.cohesion, *np.transpose(rules.WEAKEST_SOILS)) for soil in soils),
-        stretch.pipe_height <= rules.TALLEST_PIPE,
-        stretch.pipe_length <= rules.PASSAGES[-1].longest_pipe,
+        stretch.pipe_height <= tallest_pipe(grid.members),
+        stretch.pipe_length <= longest_pipe(grid.members, rules.PASSAGES[-1]),
         not must_drain(stretch),
     )
     if not all(within):
@@ -132,7 +140,7 @@ def _check_scope(grid: TrenchGrid, stretch: Stretch) -> None:
 
 
 def must_drain(stretch: Stretch) -> bool:
-    has_sand = min(stretch.above.cohesion, stretch.below.cohesion) < RUNNING_COHESION
+    has_sand = stretch.above.may_be_sand or stretch.below.may_be_sand
     return stretch.head > (0 if has_sand else stretch.depth / 2)
 
 

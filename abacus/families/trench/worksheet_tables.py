@@ -95,7 +95,7 @@ def _plank_rows(context: TrenchContext) -> _Rows:
 def _passage_rows(context: TrenchContext) -> _Rows:
     return [
         [
-            context.voice.show(passage.longest_pipe, "m"),
+            context.voice.show(carried.longest_pipe(context.grid.members, passage), "m"),
             passage_text(context, passage),
             ", ".join(wale_sheets(passage)),
             context.voice.show(carried.strut_factor(context.grid.members, passage.layout)),

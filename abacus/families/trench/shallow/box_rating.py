@@ -7,7 +7,8 @@ from abacus.families.family import Family
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.shallow import soil_fan
 from abacus.families.trench.shallow.sketches import box_sketch
-from solvers.shallow.pressure import GREATEST_DEPTH, OSHA_GRADIENTS, UNSHORED_DEPTH, osha_pressure
+from solvers.shallow.pressure import GREATEST_DEPTH, OSHA_GRADIENTS, UNSHORED_DEPTH, osha_pressure, shallow_pressure
+from sweeps.design.levels import ROOM_OVER_PIPE
 
 _WORKED_DEPTH = 3.0
 
@@ -15,7 +16,7 @@ _WORKED_DEPTH = 3.0
 def _chart(trench_context: TrenchContext, case: soil_fan.Case) -> Chart:
     context = replace(trench_context, kind="shallow")
     rating = context.axis("R")
-    fan = soil_fan.soil_fan(context, case, rating, lambda found: found.box_rating)
+    fan = soil_fan.soil_fan(context, case, rating, lambda ground, depth: shallow_pressure(ground, depth).box_rating)
     depths = context.span(UNSHORED_DEPTH, GREATEST_DEPTH)
     osha = [Curve(f"OSHA {soil}", depths, osha_pressure(soil, depths), role="aside") for soil in OSHA_GRADIENTS]
     (panel,) = fan.panels
@@ -26,7 +27,7 @@ def _chart(trench_context: TrenchContext, case: soil_fan.Case) -> Chart:
         box_sketch(),
         fan.worked(context.story("BX.worked", "phi", "H", "R"), at=_WORKED_DEPTH),
         warnings=context.say_all("BX.warnings"),
-        notes=[*context.say_all("BX.notes"), *soil_fan.ground_notes(context, rating.symbol)],
+        notes=[*context.say_all("BX.notes", room=ROOM_OVER_PIPE), *soil_fan.ground_notes(context, rating.symbol)],
         routes=[Route((0,))],
     )
 

@@ -13,6 +13,7 @@ from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.shallow.sketches import load_sketch
 from solvers.arrays import Array, Values
 from solvers.earth.side_loads import Line, Point, SingleLoad, Strip, peak_pressure
+from solvers.shallow.pressure import UNSHORED_DEPTH
 
 _DISTANCES = (0.1, 2.0)  # x/H
 _FORMULA_CHANGES = 0.4  # x/H, for a line and a point
@@ -76,7 +77,7 @@ def _chart(trench_context: TrenchContext, case: Case) -> Chart:
         Worked({0: (distance, thrust), 1: (distance, peak)}, story),
         warnings=[trench_context.say("EL.warning")],
         notes=[
-            context.say(f"EL.{case.load}.note", nearest=_FORMULA_CHANGES),
+            context.say(f"EL.{case.load}.note", nearest=_FORMULA_CHANGES, first=UNSHORED_DEPTH),
             *context.say_all("EL.notes"),
             context.say("EL.everyday.heading", H=_DEPTH),
             *(_everyday(context, name) for name in _EVERYDAY),

@@ -8,10 +8,11 @@ import numpy as np
 from abacus.charts.fan import Fan
 from abacus.charts.model import Axis
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
+from abacus.families.trench.water import NO_SAND
 from solvers.arrays import Array, Values
 from solvers.earth.coefficients import rankine
 from solvers.earth.pressures import WATER_UNIT_WEIGHT, Ground, Layer
-from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH, ShallowPressure, shallow_pressure
+from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 
 
 class Case(NamedTuple):
@@ -35,17 +36,18 @@ def soil_fan(
     context: TrenchContext,
     case: Case,
     answer: Axis,
-    pick: Callable[[ShallowPressure], Array],
+    pressure: Callable[[Ground, Values], Array],
+    shallowest: float = UNSHORED_DEPTH,
     deepest_usual: float = np.inf,
 ) -> Fan:
     phis = sorted(context.grid.phi_above)
     return Fan.sweep(
-        context.axis("H", low=UNSHORED_DEPTH, high=GREATEST_DEPTH),
-        context.span(UNSHORED_DEPTH, GREATEST_DEPTH),
+        context.axis("H", low=shallowest, high=GREATEST_DEPTH),
+        context.span(shallowest, GREATEST_DEPTH),
         [answer],
         phis,
         context.labels(phis, "°"),
-        lambda depth, phi: [pick(shallow_pressure(dry_ground(context.grid, case.cohesion, phi), depth))],
+        lambda depth, phi: [pressure(dry_ground(context.grid, case.cohesion, phi), depth)],
         evidence=(0.0, deepest_usual),
     )
 
@@ -65,4 +67,5 @@ def ground_notes(context: TrenchContext, symbol: str) -> list[str]:
         unshored=UNSHORED_DEPTH,
         loads=context.refer("EL"),
         bottom=context.refer("BH"),
+        **NO_SAND,
     )

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from abacus.charts.fan import Fan
@@ -10,15 +11,15 @@ from abacus.charts.model import Chart, Guide, Route, Worked
 from abacus.families.family import Family, sheet_code
 from abacus.families.member_basis import basis_line, basis_warnings
 from abacus.families.trench.grid import TrenchContext
-from abacus.families.trench.shallow import soil_fan
+from abacus.families.trench.shallow import boards, soil_fan
 from abacus.families.trench.shallow.sketches import timber_sketch
 from abacus.families.trench.shallow.soil_fan import Case
 from abacus.inputs.timber_types import timber_types, timber_words
 from solvers.earth.cracks import standing_depth
 from solvers.members.code import MemberCode, governing, least
 from solvers.members.piles import LAGGING_ARCHING
-from solvers.shallow.pressure import UNSHORED_DEPTH, USUAL_DEPTH
-from solvers.shallow.timbering import OVERHANG, TimberType, by_tributary_height, pressure_limits
+from solvers.shallow.pressure import USUAL_DEPTH
+from solvers.shallow.timbering import OVERHANG, TimberType, pressure_limits
 from solvers.walls.braced import EQUIPMENT_LOAD
 
 _LONGEST_STRUT = 2.0  # m
@@ -38,7 +39,7 @@ class _Rated(NamedTuple):
 def _rated(kind: TimberType, name: str, code: MemberCode) -> _Rated:
     strut = code.timbering_strut(kind.strut, _LONGEST_STRUT)
     arched, unarched = (
-        pressure_limits(kind, code.timber_stresses, strut, share, by_tributary_height(kind))
+        pressure_limits(kind, code.timber_stresses, strut, share, boards.worst_forces(kind))
         for share in (LAGGING_ARCHING, 1.0)
     )
     return _Rated(kind, name, float(least(arched)), governing(arched), float(least(unarched)))
@@ -54,7 +55,10 @@ def _chart(trench_context: TrenchContext, case: Case) -> Chart:
         _rated(kind, timber_words(key, context.voice), members.member_code()) for key, kind in timber_types().items()
     ]
     pressure = context.axis("p", low=0)
-    fan = soil_fan.soil_fan(context, case, pressure, lambda found: found.uniform, USUAL_DEPTH)
+    feet = [boards.foot(each.kind) for each in types]
+    fan = soil_fan.soil_fan(
+        context, case, pressure, partial(boards.pressure, min(feet)), boards.SHALLOWEST, USUAL_DEPTH
+    )
     guides = [Guide(_label(context, each), pressure, each.rating) for each in types if each.rating > 0]
     unrated = [each.name for each in types if each.rating <= 0]
     values = {
@@ -77,6 +81,7 @@ def _chart(trench_context: TrenchContext, case: Case) -> Chart:
         _worked(context, fan, types),
         warnings=[
             *basis_warnings(context.voice, members),
+            context.say("TD.pipe", bore=boards.PIPE_BORE_MM, foot=min(feet), shallowest=boards.SHALLOWEST),
             *context.voice.say_those("shallow.TD", {"custom": True, "unrated": unrated}, names=unrated),
         ],
         notes=[
@@ -113,13 +118,13 @@ def _row(context: TrenchContext, rated: _Rated) -> list[str]:
 
 
 def _gaps(context: TrenchContext, case: Case) -> str:
-    """Down to where each soil stands by itself, if that is as deep as a shored trench."""
+    """Down to where each soil stands by itself, if that is on the sheet."""
     phis = sorted(context.grid.phi_above)
     depths = [_rounded_down(standing_depth(soil_fan.dry_ground(context.grid, case.cohesion, phi))) for phi in phis]
     standing = [
         context.say("TD.stands", depth=depth, phi=phi)
         for phi, depth in zip(phis, depths, strict=True)
-        if depth > UNSHORED_DEPTH
+        if depth > boards.SHALLOWEST
     ]
     return context.say("TD.gaps" if standing else "TD.no_gaps", depths=standing)
 
