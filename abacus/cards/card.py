@@ -34,10 +34,12 @@ class Card:
         return {"rows": [row.to_dict() for row in self.rows], "paper": self.paper, "warnings": self.warnings}
 
 
-def printed_card(ground: Table, paper: Paper, voice: Voice, jobs: int | None) -> tuple[Card, Page]:
+def printed_card(
+    ground: Table, paper: Paper, voice: Voice, jobs: int | None, typical: bool = False
+) -> tuple[Card, Page]:
     rows = lightest = _rows(ground, voice, jobs)
     waters = iter(_GIVEN_UP)
-    while not (printed := card_page(ground, rows, paper, voice)):
+    while not (printed := card_page(ground, rows, paper, voice, typical)):
         if (water := next(waters, None)) is None:
             raise InputError("this card does not fit a page of A3: give the trench a smaller depth")
         rows = _shared(ground, voice, rows, water, jobs)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from abacus.inputs.validation import FieldError
@@ -16,7 +16,6 @@ HEAVY_EXTRA = 20.0  # kPa
 WATER_RISE = 1.0  # m
 DRAINED_UNDER = 0.5  # m below a band's bottom
 _STEP = 0.5
-_JUST_ABOVE = 0.01  # m; on a boundary itself the floor already stands on the lower layer
 # What a file fixes for its own depth, and each line chooses afresh.
 _FIXED = {
     "trench": ("struts", "length"),
@@ -98,15 +97,3 @@ def cases_in(ground: Table, band: Band, surcharge: float) -> list[Case]:
 def site_at(ground: Table, case: Case, depth: float) -> Table:
     water = {} if case.water_depth is None else {"water_depth": case.water_depth}
     return changed(ground, "trench", depth=depth, surcharge=case.surcharge, **water)
-
-
-def layer_tops(ground: Table) -> list[float]:
-    return [round(top, 6) for top in accumulate((layer["thickness"] for layer in ground["layers"][:-1]), initial=0.0)]
-
-
-def inner_depths(ground: Table, case: Case) -> list[float]:
-    """Where, besides its deep end, a line could fail: its shallow end, and wherever the floor meets other ground."""
-    shallow, deep = case.band
-    tops = layer_tops(ground)
-    changes = [*tops, *(round(top - _JUST_ABOVE, 6) for top in tops), case.level]
-    return sorted({shallow, *(depth for depth in changes if shallow < depth < deep)})

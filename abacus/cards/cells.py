@@ -7,13 +7,14 @@ from collections.abc import Mapping, Sequence
 from abacus.cards.kit import Kit
 from abacus.cards.rows import Line, Row
 from abacus.inputs.timber_types import timber_words
+from abacus.sites.soils.defaults import blows_for
 from abacus.text.wording import NO_BREAK, Voice, plain
 from solvers.members.wales import LAYOUTS, Layout
 from solvers.shallow.timbering import OVERHANG
 
 COLUMNS = (
     *("depth", "water", "system", "levels", "pile", "spacing", "length", "wales", "struts", "layout"),
-    *("lagging", "width", "pipe", "movement", "box", "notes"),
+    *("lagging", "width", "su", "pipe", "movement", "box", "notes"),
 )
 NOTHING = "–"
 _BETWEEN_LEVELS = " / "
@@ -36,13 +37,20 @@ def member_cells(line: Line, kit: Kit, voice: Voice) -> Cells:
     longest = row.longest_pipe_m and math.floor(10 * row.longest_pipe_m + 1e-6) / 10
     cells = {
         "system": voice.say(f"card.systems.{kit.wall}"),
-        "width": voice.number(kit.width),
+        "width": voice.say("card.between_widths").join(map(voice.number, dict.fromkeys(row.widths_m or ()))),
+        "su": _su_words(row, voice),
         "pipe": voice.number(longest) if longest else voice.say("card.any_pipe") if kit.is_steel else "",
         "movement": "" if movement is None else str(movement),
         "box": "" if box is None else voice.number(box / voice.unit_size("kPa")),
         **(_steel_cells(kit, voice) if kit.is_steel else timber_cells(row, voice)),
     }
     return {name: cells.get(name) or NOTHING for name in COLUMNS[2:-1]}
+
+
+def _su_words(row: Row, voice: Voice) -> str:
+    if su := row.least_su_kPa:
+        return f"{voice.number(su / voice.unit_size('kPa'))} ({blows_for(su)})"
+    return voice.say("card.no_clay") if row.no_clay else ""
 
 
 def _steel_cells(kit: Kit, voice: Voice) -> Cells:
@@ -64,8 +72,10 @@ def timber_cells(row: Row, voice: Voice) -> Cells:
         return {}
     kind = timber.kind
     joints = {"touching": "", "tongued": "†", "open": f" @{_sizes([kind.board_centres], voice)}"}[kind.joints]
+    levels = voice.say(f"card.{'timber_levels' if timber.levels > 1 else 'timber_level'}", timber=timber)
+    fewer = [voice.say("card.fewer_levels", count=count, depth=depth) for count, depth in timber.fewer]
     return {
-        "levels": voice.say("card.timber_levels", timber=timber),
+        "levels": " ".join([levels, *fewer]),
         "pile": timber_words(kind.name, voice),
         "wales": _sizes(kind.wale or (), voice),
         "struts": kind.strut.name,
@@ -100,10 +110,10 @@ def numbers(text: str) -> list[float]:
 
 
 def read_kit(cells: Mapping[str, str], voice: Voice) -> Kit:
-    """Raises KeyError or ValueError if a cell is not as a card prints it."""
+    """At its least width. Raises KeyError or ValueError if a cell is not as a card prints it."""
     text = {name: "" if cell == NOTHING else cell for name, cell in cells.items()}
     wall = {plain(words): name for name, words in voice.entry("card.systems").items()}[text["system"]]
-    (width,) = numbers(text["width"])
+    width, *_ = numbers(text["width"])
     kit = Kit(wall, width)
     if not kit.is_steel:
         return kit._replace(timber=text["pile"] if wall == "timber" else None)

@@ -6,8 +6,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from abacus.cards.cases import Case, Table, Water, bands, cases_in, changed, site_at
-from abacus.cards.kit import Kit, box_rating, fitted, holds, inner_sites, kit_of, steel_kit
-from abacus.cards.rows import Row, row_of, steel_of
+from abacus.cards.kit import Kit, fitted, holds, inner_sites, kit_of, steel_kit
+from abacus.cards.limits import has_bound, in_stiff_clay, limited
+from abacus.cards.rows import Row, lines_of, row_of, steel_of
 from abacus.inputs.validation import FieldError
 from abacus.sites.design import Design, Working
 from abacus.sites.grounds.search import design_in_all
@@ -44,7 +45,7 @@ def sharing(ground: Table, voice: Voice, rows: Sequence[Row], water: Water) -> l
         kit = shared[place - 1].kit if row.case.water == water else None
         if kit and kit != row.kit:
             shared[place] = chooser.proved(row.case, kit) or row
-    return shared
+    return chooser.with_limits(shared)
 
 
 class _Chooser:
@@ -62,7 +63,15 @@ class _Chooser:
             for place, case in enumerate(cases_in(self.ground, band, surcharge)):
                 rows.append(self._row(case, rows[-1] if rows else None, found[-1][place].kit if found else None))
             found.append(rows)
-        return [row for rows in reversed(found) for row in rows]
+        return self.with_limits([row for rows in reversed(found) for row in rows])
+
+    def with_limits(self, rows: Sequence[Row]) -> list[Row]:
+        """Found again for each line that has gained a row."""
+        found: list[Row] = []
+        for line in lines_of(rows):
+            site, is_new = line.first.site, any(row.widths_m is None for row in line.rows)
+            found += limited(self.ground, line.rows, self._designed(site), self.voice) if site and is_new else line.rows
+        return found
 
     def _row(self, case: Case, wetter: Row | None, deeper: Kit | None) -> Row:
         if wetter and wetter.case.level == case.level:
@@ -70,7 +79,7 @@ class _Chooser:
         # Water that lies under the toe already loads no member, so lowering it buys nothing.
         kit = wetter.kit if wetter else None
         is_idle = wetter and kit and wetter.case.level >= max(kit.length, case.band.deep)
-        if kit and is_idle and (row := self.proved(case, kit, inside_too=False)):
+        if kit and is_idle and (row := self.proved(case, kit)):
             return row
         try:
             Site.checked(site_at(self.ground, case, case.band.shallow))
@@ -173,14 +182,14 @@ class _Chooser:
         if design.passed:
             yield Offer(kit_of(design), steel_of(design))
 
-    def proved(self, case: Case, kit: Kit, inside_too: bool = True) -> Row | None:
-        if inside_too and not all(map(self._holds, inner_sites(self.ground, case, kit))):
+    def proved(self, case: Case, kit: Kit) -> Row | None:
+        if not all(map(self._holds, inner_sites(self.ground, case, kit))):
             return None
         site = fitted(site_at(self.ground, case, case.band.deep), kit)
         working = self._designed(site)
-        if not working.design.passed:
+        if not working.design.passed or not has_bound(working, Site.checked(site), self.voice, case.band.shallow):
             return None
-        return row_of(case, kit, site, working, box_rating(self.ground, case, kit.width))
+        return row_of(case, kit, site, working)
 
     def _refusal(self, case: Case) -> Row:
         working = self._designed(site_at(self.ground, case, case.band.deep))
@@ -200,7 +209,11 @@ class _Chooser:
     def _designed(self, site: Table) -> Working:
         key = json.dumps(site, sort_keys=True)
         if key not in self._designs:
-            self._designs[key] = design_in_all([Site.checked(site)], self.voice)
+            checked = Site.checked(site)
+            working = design_in_all([checked], self.voice)
+            if working.design.passed and not has_bound(working, checked, self.voice):
+                working = design_in_all([*checked.readings, *in_stiff_clay(checked)], self.voice)
+            self._designs[key] = working
         return self._designs[key]
 
     def _holds(self, site: Table) -> bool:

@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from abacus.cards.cases import Case, Table, changed, inner_depths, site_at
+from abacus.cards.cases import Case, Table, changed, site_at
 from abacus.inputs.validation import FieldError
 from abacus.sites.design import Design
 from abacus.sites.design_records import Members
 from abacus.sites.fixing import passes
+from abacus.sites.limits import inner_depths, with_su
 from abacus.sites.problem import problem_of
 from abacus.sites.site import Site
+from sweeps.design import kits
 from sweeps.design.shallow_parts import ShallowCut
 
 STEEL_WALLS = ("soldier-piles", "continuous")
@@ -83,29 +85,46 @@ def fitted(site: Table, kit: Kit, embedment: float | None = None) -> Table:
     )
 
 
+def depths_inside(ground: Table, case: Case, kit: Kit) -> list[float]:
+    """Where, besides its deep end, a line could fail."""
+    site = Site.checked(changed(site_at(ground, case, case.band.deep), "members", timber=kit.timber))
+    # Of all the members, only timber has depths of its own.
+    frame = kits.Kit("timber", kit.width, timber=site.members.named_timber)
+    return sorted(inner_depths(frame, site, case.band.shallow))
+
+
 def inner_sites(ground: Table, case: Case, kit: Kit) -> Iterator[Table]:
     """Short of the deep end: with shorter piles that keep the embedment, and with piles of the printed length."""
-    for depth in inner_depths(ground, case):
+    for depth in depths_inside(ground, case, kit):
         site = site_at(ground, case, depth)
         if kit.is_steel:
             yield fitted(site, kit, kit.length - case.band.deep)
         yield fitted(site, kit)
 
 
-def holds(site: Table) -> bool:
+def holds(site: Table, su: float | None = None) -> bool:
+    """su: of the layers that may be clay and have none."""
     try:
-        return passes(Site.checked(site))
+        return all(map(passes, _readings(site, su)))
     except FieldError:  # such as a level under the floor
         return False
 
 
-def box_rating(ground: Table, case: Case, width: float) -> float | None:
-    """What a box must allow over the whole band. None where none serves, or the file names another wall."""
+def _readings(site: Table, su: float | None) -> list[Site]:
+    return [with_su(reading, su) if su else reading for reading in Site.checked(site).readings]
+
+
+def box_rating(ground: Table, case: Case, width: float, su: float | None) -> float | None:
+    """What a box must allow over the whole band, drained and at that su.
+
+    None where none serves, or the file names another wall.
+    """
     if ground["trench"]["wall"] not in ("any", "box"):
         return None
-    depths = [case.band.deep, *inner_depths(ground, case)]
-    sites = [fitted(site_at(ground, case, depth), Kit("box", width)) for depth in depths]
-    if not all(map(holds, sites)):
+    box = Kit("box", width)
+    sites = [fitted(site_at(ground, case, case.band.deep), box), *inner_sites(ground, case, box)]
+    trials = [(site, strength) for site in sites for strength in dict.fromkeys((None, su))]
+    if not all(holds(*trial) for trial in trials):
         return None
-    readings = [reading for site in sites for reading in Site.checked(site).readings]
+    readings = [reading for trial in trials for reading in _readings(*trial)]
     return max(float(ShallowCut(problem_of(reading)).pressure.box_rating) for reading in readings)

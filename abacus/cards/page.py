@@ -20,6 +20,7 @@ from abacus.text.fonts import text_width
 from abacus.text.wording import Voice
 from solvers.members.limit_states import STIFFENER_THICKNESS
 from solvers.walls.braced import OVERDIG
+from sweeps.design.problem import BoxRoom
 
 _SIZES = (10.0, 9.0, 8.0, 7.5, style.SMALL)
 _FIGURES_LEAST, _FIGURES_MOST = 40.0, 80.0  # mm high
@@ -30,9 +31,11 @@ _BRICKS = 18.0  # kN/m³, stacked solid
 _OF_LONG_WALES = "3.45m"
 
 
-def card_page(ground: Table, rows: Sequence[Row], paper: Paper, voice: Voice) -> tuple[Page, Paper] | None:
+def card_page(
+    ground: Table, rows: Sequence[Row], paper: Paper, voice: Voice, typical: bool = False
+) -> tuple[Page, Paper] | None:
     """On `paper` if it fits, and else on A3. None if it overflows that too."""
-    layout = _Layout(Site.checked(ground), rows, voice)
+    layout = _Layout(Site.checked(ground), rows, voice, typical)
     papers: list[Paper] = [paper] if paper == "A3" else [paper, "A3"]
     for name in papers:
         page = Page.blank(name)
@@ -45,8 +48,8 @@ def card_page(ground: Table, rows: Sequence[Row], paper: Paper, voice: Voice) ->
 
 
 class _Layout:
-    def __init__(self, site: Site, rows: Sequence[Row], voice: Voice) -> None:
-        self.site, self.rows, self.voice = site, rows, voice
+    def __init__(self, site: Site, rows: Sequence[Row], voice: Voice, typical: bool) -> None:
+        self.site, self.rows, self.voice, self.typical = site, rows, voice, typical
         self.lines = lines_of(rows)
         self.remarks = remarks_of(self.lines, voice)
         self.cells = table.cells_of(self.lines, self.remarks.letters, voice)
@@ -80,20 +83,22 @@ class _Layout:
             blocks.paragraph(how, width, size),
             blocks.paragraph(say(f"card.loads.{'counted' if loads else 'none'}", loads=loads), width, size, bold=True),
         ]
+        if self.typical:
+            parts.append(blocks.paragraph(say("card.typical.one_soil"), width, size, bold=True))
         return blocks.stacked(parts, 0.5)
 
     def _tables(self, width: float, size: float) -> Drawing | None:
         widths = table.column_widths(self.cells, width, size, self.voice)
         if widths is None:
             return None
-        parts = []
+        parts, titles = [], table.header_over(self.cells, self.voice)
         for surcharge, block in groupby(zip(self.lines, self.cells, strict=True), lambda p: p[0].first.case.surcharge):
             lines, cells = zip(*block, strict=True)
             name = "heavy" if surcharge > self.site.trench.surcharge else "own"
             words = self.voice.say(f"card.blocks.{name}", q=surcharge, height=math.floor(10 * surcharge / _BRICKS) / 10)
             # On one line, or the load would be parted from its block, for a reader and for `verify`.
             title = blocks.paragraph(words, width, min(size + 2, (width - 1) / text_width(words, 1, True)), bold=True)
-            parts.append(blocks.stacked([title, table.block(lines, cells, widths, size, self.voice)], 0.4))
+            parts.append(blocks.stacked([title, table.block(lines, cells, widths, size, titles)], 0.4))
         return blocks.stacked(parts, _GAP)
 
     def _notes(self, width: float, size: float) -> Drawing:
@@ -104,14 +109,19 @@ class _Layout:
 
         has_levels, remarks = any(kit.levels for kit in kits), self.remarks
         steel = [*rule("levels"), *remarks.steel] if any(kit.is_steel for kit in kits) else []
+        has_box, members = any(row.box_rating_kPa for row in self.rows), self.site.members
+        room = BoxRoom(members.box_clear_length, members.box_clear_height)
+        box_room = voice.say_those("design.conditions", {"box_room": has_box and self.site.pipe}, room=room)
+        has_one_level = any(1 in (each.levels, *dict(each.fewer)) for row in self.rows if (each := row.timbering))
         paragraphs = [
             steel,
             rule("layout", has_levels) + rule("long_wales", any(kit.layout == _OF_LONG_WALES for kit in kits)),
             rule("stiffeners", any(kit.stiffeners for kit in kits)),
-            rule("timber", any(kit.timber for kit in kits)) + remarks.timber,
+            rule("timber", any(kit.timber for kit in kits)) + rule("one_level", has_one_level) + remarks.timber,
             rule("members"),
-            rule("box", any(row.box_rating_kPa for row in self.rows)),
-            rule("access") + remarks.general,
+            rule("su", any(row.least_su_kPa for row in self.rows)),
+            rule("box", has_box) + box_room,
+            rule("access") + rule("not_covered") + remarks.general,
         ]
         lettered = [f"({letter}) {text}" for letter, text in self.remarks.lettered.items()]
         stop = blocks.paragraph(voice.say("card.stop", depth=self.site.trench.depth), width, size, bold=True)

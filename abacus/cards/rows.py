@@ -6,10 +6,12 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from abacus.cards.cases import Case, Table
+from abacus.cards.cases import Band, Case, Table
 from abacus.cards.kit import Kit
 from abacus.sites.design import Design, Working
 from solvers.shallow.timbering import TimberType
+
+_NOT_IN_JSON = ("case", "kit", "timbering", "no_clay", "limits", "action")
 
 
 class Timbering(NamedTuple):
@@ -19,6 +21,7 @@ class Timbering(NamedTuple):
     levels: int
     top: float
     foot: float  # from the lowest level to the bottom
+    fewer: tuple[tuple[int, float], ...]  # each smaller number of levels in the band, and the greatest depth with it
 
 
 @dataclass(frozen=True)
@@ -31,10 +34,14 @@ class Row:
     longest_pipe_m: float | None = None  # None where no strut is in its way
     movement_mm: float | None = None
     box_rating_kPa: float | None = None
+    widths_m: list[float] | None = None  # the least and the greatest, of its whole line
+    least_su_kPa: float | None = None  # likewise, for the layers that may be clay and have no su
+    no_clay: bool = False  # whether no su would serve in those
     embedment_m: float | None = None
     moment_kNm_m: float | None = None
     strut_force_kN_m: float | None = None
     conditions: list[str] = field(default_factory=list)
+    limits: list[str] = field(default_factory=list)  # the conditions that state its widths and su
     warnings: list[str] = field(default_factory=list)
     reason: str | None = None
     remedy: str | None = None
@@ -42,7 +49,7 @@ class Row:
 
     def to_dict(self) -> dict[str, Any]:
         band, surcharge, water, water_depth = self.case
-        own = {key: value for key, value in vars(self).items() if key not in ("case", "kit", "timbering", "action")}
+        own = {key: value for key, value in vars(self).items() if key not in _NOT_IN_JSON}
         return {
             "from_m": band.shallow,
             "to_m": band.deep,
@@ -55,17 +62,17 @@ class Row:
         }
 
 
-def row_of(case: Case, kit: Kit, site: Table, working: Working, box_rating: float | None) -> Row:
+def row_of(case: Case, kit: Kit, site: Table, working: Working) -> Row:
+    """Without the limits and the box, which belong to its line."""
     design, envelope = working.design, working.design.envelope if kit.is_steel else None
     return Row(
         case=case,
         kit=kit,
         site=site,
-        timbering=_timbering(working),
+        timbering=_timbering(working, case.band),
         steel_kg_m=steel_of(design),
         longest_pipe_m=_longest_pipe(working),
         movement_mm=design.movement.greatest_mm if design.movement else None,
-        box_rating_kPa=box_rating,
         embedment_m=design.members.wall.embedment_m if design.members else None,
         moment_kNm_m=envelope.moment_kNm_m if envelope else None,
         strut_force_kN_m=max(envelope.strut_forces_kN_m, default=0.0) if envelope else None,
@@ -78,12 +85,15 @@ def steel_of(design: Design) -> float:
     return design.members.quantities.steel_kg_m if design.members else 0.0
 
 
-def _timbering(working: Working) -> Timbering | None:
+def _timbering(working: Working, band: Band) -> Timbering | None:
     timbering = working.shallow.timbering if working.shallow else None
     if timbering is None:
         return None
-    levels = timbering.levels
-    return Timbering(timbering.kind, len(levels), levels[0], round(working.design.depth_m - levels[-1], 2))
+    kind, levels = timbering.kind, timbering.levels
+    depths = (step / 100 for step in range(round(100 * band.shallow), math.ceil(100 * band.deep)))
+    deepest = {len(kind.levels(depth, timbering.foot)): depth for depth in depths}
+    fewer = tuple((count, depth) for count, depth in reversed(deepest.items()) if count < len(levels))
+    return Timbering(kind, len(levels), levels[0], round(band.deep - levels[-1], 2), fewer)
 
 
 def _longest_pipe(working: Working) -> float | None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
-from abacus.cards.cells import COLUMNS, Cells, case_cells, member_cells
+from abacus.cards.cells import COLUMNS, NOTHING, Cells, case_cells, member_cells
 from abacus.cards.rows import Line
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
@@ -17,8 +17,13 @@ _BETWEEN_BANDS = style.THIN._replace(width=0.35)
 _REFUSAL = "refusal"  # one cell across all the members' columns
 
 
-def header(voice: Voice) -> Cells:
-    return {name: voice.say(f"card.columns.{name}", unit=voice.unit("kPa")) for name in COLUMNS}
+def header(voice: Voice, with_su: bool) -> Cells:
+    names = (name for name in COLUMNS if with_su or name != "su")
+    return {name: voice.say(f"card.columns.{name}", unit=voice.unit("kPa")) for name in names}
+
+
+def header_over(cells: Sequence[Cells], voice: Voice) -> Cells:
+    return header(voice, any("su" in each for each in cells))
 
 
 def cells_of(lines: Sequence[Line], letters: Sequence[str], voice: Voice) -> list[Cells]:
@@ -26,7 +31,10 @@ def cells_of(lines: Sequence[Line], letters: Sequence[str], voice: Voice) -> lis
         kit = line.first.kit
         return member_cells(line, kit, voice) | {"notes": notes} if kit else {_REFUSAL: _refusal(line, lines, voice)}
 
-    return [case_cells(line, voice) | answer(line, notes) for line, notes in zip(lines, letters, strict=True)]
+    cells = [case_cells(line, voice) | answer(line, notes) for line, notes in zip(lines, letters, strict=True)]
+    if any(each.get("su", NOTHING) != NOTHING for each in cells):
+        return cells
+    return [{name: text for name, text in each.items() if name != "su"} for each in cells]
 
 
 def _refusal(line: Line, lines: Sequence[Line], voice: Voice) -> str:
@@ -39,13 +47,13 @@ def _refusal(line: Line, lines: Sequence[Line], voice: Voice) -> str:
 
 def column_widths(cells: Sequence[Cells], width: float, size: float, voice: Voice) -> list[float] | None:
     """None if even single words do not fit. Spare room goes first to the columns where it saves most wrapping."""
-    titles = header(voice)
+    titles = header_over(cells, voice)
 
     def room(text: str, bold: bool) -> float:
         return text_width(text, size, bold) + 2 * PAD + 0.05
 
     widths, wanted = [], []
-    for name in COLUMNS:
+    for name in titles:
         texts, bold = [each[name] for each in cells if name in each], name in _BOLD
         words = [room(word, bold) for text in texts for word in text.split(" ")]
         widths.append(max([*words, *(room(part, False) for part in titles[name].split("\n"))]))
@@ -63,8 +71,10 @@ def column_widths(cells: Sequence[Cells], width: float, size: float, voice: Voic
     return None
 
 
-def block(lines: Sequence[Line], cells: Sequence[Cells], widths: Sequence[float], size: float, voice: Voice) -> Drawing:
-    strips = [_strip(header(voice), widths, size, is_header=True)]
+def block(
+    lines: Sequence[Line], cells: Sequence[Cells], widths: Sequence[float], size: float, titles: Cells
+) -> Drawing:
+    strips = [_strip(titles, widths, size, is_header=True)]
     for _, band in groupby(zip(lines, cells, strict=True), lambda pair: pair[0].first.case.band):
         strips.append(blocks.stacked([_strip(each, widths, size) for _, each in band]))
     whole = blocks.stacked(strips)

@@ -17,20 +17,33 @@ from abacus.text.wording import Voice
 DEPTH, WATER_DEPTH = 6.0, 3.0  # m
 _PIPE = {"material": "pvc", "diameter": 300}
 _SAO_PAULO_WEIGHT = 19.0  # kN/m³; Table 7 gives none
+_WITHOUT_A_CARD = ("alluvial_clay",)  # "Soft clay" is the same soil, with its su
 _SIZE = 9.0
 _FIRST_CARD = 2
 
 
-def typical_grounds(voice: Voice, code: Code | None = None) -> list[Table]:
-    soils = [
-        (voice.say(f"card.typical.soils.{name}"), _SAO_PAULO_WEIGHT, {key: ends[0] for key, ends in soil.items()})
-        for name, soil in trench_tables()["soils"].items()
+def named_grounds(voice: Voice) -> list[tuple[str, float, Table]]:
+    """Each card's title, its unit weight, and its soil's name and strength."""
+
+    def soil(kind: str) -> Table:
+        return {"soil": voice.say(f"card.typical.kinds.{kind}")}
+
+    grounds = []
+    for name, ranges in trench_tables()["soils"].items():
+        if name not in _WITHOUT_A_CARD:
+            least = soil(name.rpartition("_")[2]) | {key: ends[0] for key, ends in ranges.items()}
+            grounds.append((voice.say(f"card.typical.soils.{name}"), _SAO_PAULO_WEIGHT, least))
+    classes = (each for each in spt_classes() if each.designed)
+    return grounds + [
+        (_class_name(each, voice), each.unit_weight, soil(each.soil) | _strength(each)) for each in classes
     ]
-    soils += [(_class_name(each, voice), each.unit_weight, _strength(each)) for each in spt_classes() if each.designed]
+
+
+def typical_grounds(voice: Voice, code: Code | None = None) -> list[Table]:
     trench, basis = {"depth": DEPTH, "water_depth": WATER_DEPTH}, {"code": code} if code else {}
     sites = [
         {"name": name, "trench": trench, "layers": _layers(weight, strength), "pipe": _PIPE, "basis": basis}
-        for name, weight, strength in soils
+        for name, weight, strength in named_grounds(voice)
     ]
     return [ground_of(Site.checked(site)) for site in sites]
 
@@ -58,7 +71,7 @@ def _class_name(found: SptClass, voice: Voice) -> str:
 def card_pages(paper: Paper, voice: Voice, grounds: Sequence[Table]) -> list[tuple[Page, Paper]]:
     pages = []
     for ground in grounds:
-        card, page = printed_card(ground, paper, voice, jobs=1)
+        card, page = printed_card(ground, paper, voice, jobs=1, typical=True)
         page.bookmarks.append(Bookmark(ground["name"], 0))
         pages.append((page, card.paper))
     return pages

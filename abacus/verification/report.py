@@ -52,7 +52,7 @@ class Report:
     passed: bool
     families: dict[str, FamilyReport]
     problems: list[str]
-    withdraw: list[str] = field(default_factory=list)  # codes of the sheets that a later release corrected
+    withdraw: list[str] = field(default_factory=list)  # the sheets, cards or lines that a later release corrected
 
     def to_dict(self) -> dict[str, Any]:
         return asdict(self)
@@ -70,9 +70,11 @@ class Report:
         problems = self.problems[:_PROBLEMS_SHOWN] + [f"and {more} more"] * (more > 0)
         measured = [text_table(header, rows), legend] if rows else []
         # However long, this list is printed whole: someone has to take each sheet out of use.
-        codes = textwrap.wrap(", ".join(self.withdraw), _LINE_WIDTH, break_on_hyphens=False)
-        withdraw = ["Withdraw:", *codes] if codes else []
+        withdraw = ["Withdraw:", *self._withdrawn_lines()] if self.withdraw else []
         return "\n".join([*measured, *withdraw, *problems, "PASSED" if self.passed else "FAILED"])
+
+    def _withdrawn_lines(self) -> list[str]:
+        return textwrap.wrap(", ".join(self.withdraw), _LINE_WIDTH, break_on_hyphens=False)
 
 
 def summarise(

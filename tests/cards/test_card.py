@@ -11,9 +11,10 @@ import pytest
 import tomlkit
 
 import abacus
-from abacus.cards.cases import Band, Case, bands, cases_in, changed, ground_of, inner_depths
+from abacus.cards.cases import Band, Case, bands, cases_in, changed, ground_of
 from abacus.cards.choosing import sharing
 from abacus.cards.figures import Depths
+from abacus.cards.kit import Kit, depths_inside
 from abacus.cards.page import card_page
 from abacus.cards.rows import lines_of
 from abacus.cards.soil_column import labels_of, least_height, soil_column
@@ -22,13 +23,14 @@ from abacus.inputs.spt_classes import spt_classes
 from abacus.render.pdf import pages_to_pdf
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
+from tests.pdfs import page_texts
 
 SITE = {
     "trench": {"depth": 3.2, "water_depth": 3.0, "struts": [1.0]},
     "pipe": {"material": "concrete", "diameter": 400},
     "layers": [
         {"thickness": 2.2, "unit_weight": 17, "cohesion": 10, "phi": 22},
-        {"unit_weight": 19, "cohesion": 6, "phi": 26},
+        {"unit_weight": 19, "cohesion": 6, "phi": 26, "soil": "clay"},
     ],
 }
 STEEL = changed(SITE, "trench", wall="soldier-piles")
@@ -77,7 +79,7 @@ def test_cases_at_their_limits():
     flooded, dry = (ground(changed(SITE, "trench", water_depth=water)) for water in (0.4, None))
     assert [case.water_depth for case in cases_in(flooded, Band(2, 2.5), 10)] == [0, 0.4, 3]
     assert [case.water for case in cases_in(dry, Band(2, 2.5), 10)] == ["dry"]
-    assert inner_depths(flooded, Case(Band(2, 2.5), 10, "logged", 2.4)) == [2, 2.19, 2.2, 2.4]
+    assert depths_inside(flooded, Case(Band(2, 2.5), 10, "logged", 2.4), Kit("box", 1)) == [2, 2.19, 2.2, 2.4]
 
 
 @pytest.mark.parametrize("name", ["steel", "chosen"])
@@ -190,15 +192,23 @@ def test_the_spt_classes_leave_no_gap_and_very_soft_clay_gets_no_card():
         classes = [each for each in spt_classes() if each.soil == soil]
         assert [each.least for each in classes] == [0, *(each.most + 1 for each in classes[:-1])]
     grounds = {each["name"]: each["layers"][0] for each in typical_grounds(Voice())}
-    assert len(grounds) == 7 + 4 + 5
-    assert (grounds["Alluvial clay"]["cohesion"], grounds["Alluvial clay"]["phi"]) == (5, 15)
+    assert len(grounds) == 6 + 4 + 5
+    assert "Alluvial clay" not in grounds
     assert grounds["Soft clay, N 3–5"]["undrained_strength"] == 15
 
 
 def test_build_cards_has_an_index_and_verifies(tmp_path, monkeypatch):
     monkeypatch.setattr("abacus.cards.typical.DEPTH", 1.5)
     (path,) = abacus.build("cards", tmp_path, jobs=1)
-    assert (path.name, len(pypdfium2.PdfDocument(path))) == ("cards.pdf", 17)
+    assert (path.name, len(pypdfium2.PdfDocument(path))) == ("cards.pdf", 16)
+    index, *cards = (" ".join(text.split()) for text in page_texts(path))
+    assert "weakest" not in index and "only in ground of its one kind" in index
+    assert all("ONLY for this one soil" in text and "With water above the bottom" in text for text in cards)
+    assert [number for number, text in enumerate(cards) if "Layers with no su may be clay" in text] == [
+        0,
+        2,
+        4,
+    ]  # the fill and two clays
     assert abacus.verify(path, jobs=1).problems == []
     with pytest.raises(abacus.InputError, match="does not apply to cards"):
         abacus.build("cards", tmp_path, depth=3)
