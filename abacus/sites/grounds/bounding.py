@@ -11,7 +11,9 @@ from abacus.sites.limits import STIFF_CLAY, Trial, layers_lacking_su, least_su, 
 from abacus.sites.site import Site
 from abacus.sites.soils.defaults import blows_for
 from abacus.text.wording import Voice
+from solvers.shallow.timbering import OVERHANG
 from sweeps.design.kits import Kit
+from sweeps.design.shallow_parts import foot_over
 
 Designer = Callable[[Sequence[Site]], Working]
 
@@ -66,8 +68,15 @@ def _with_limits(
         "width": least == greatest,
         "least_su": stated and stated > 1,  # at 1 kPa, any clay will do
         "no_clay": strength == math.inf,
+        "spread_levels": kit.timber and shallowest < design.depth_m,
     }
     values = {"least": least, "greatest": greatest, "su": stated, "N": stated and blows_for(stated)}
+    if kit.timber:
+        values |= {
+            "top": OVERHANG,
+            "apart": kit.timber.level_spacing,
+            "foot": foot_over(grounds[0].pipe_height, kit.timber),
+        }
     depth, *others = design.conditions
     conditions = [depth, *native(voice.say_those("design.conditions", applies, **values)), *others]
     return replace(design, least_su_kPa=stated, widths_m=[least, greatest], box=box, conditions=conditions)
