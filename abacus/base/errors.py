@@ -1,8 +1,14 @@
 """The errors that Abacus raises on purpose. Each message is one line that a user can act on."""
 
+from abacus.base.messages import Message
+
 
 class AbacusError(Exception):
     exit_status = 1
+
+    @property
+    def message(self) -> Message | str:
+        return self.args[0] if self.args and isinstance(self.args[0], Message) else str(self)
 
 
 class InputError(AbacusError, ValueError):

@@ -45,7 +45,7 @@ def run(arguments: Sequence[str] | None = None) -> int:
     except click.ClickException as error:
         return _refuse(error.format_message(), 2, doubts)
     except AbacusError as error:
-        return _refuse(str(error), error.exit_status, doubts)
+        return _refuse(error, error.exit_status, doubts)
     except click.Abort:
         return _refuse("interrupted", _INTERRUPTED, Doubts(doubts.language))
     except streams.ReaderGoneError:
@@ -62,12 +62,12 @@ def _language(arguments: Sequence[str]) -> Language:
     return "pt" if named[-1:] == ["pt"] else "en"
 
 
-def _refuse(message: str, status: int, doubts: Doubts) -> int:
-    line = " ".join(message.split())
+def _refuse(message: AbacusError | str, status: int, doubts: Doubts) -> int:
+    line = " ".join(str(message).split())
     if doubts.language != "en":
-        from abacus.text.refusals import translated  # start-up: `--help` does not need it
+        from abacus.text.refusals import worded  # start-up: `--help` does not need it
 
-        line = translated(line, doubts.language)
+        line = " ".join(worded(line if isinstance(message, str) else message, doubts.language).split())
     # A list that was misread may be the very cause.
     options.say(" ".join([f"abacus: {line}", *(f"({doubt})" for doubt in doubts.take())]))
     return status

@@ -24,7 +24,7 @@ from abacus.inputs.table_limits import HEADER_WITHIN, LARGEST_TABLE, MOST_HEADER
 from abacus.inputs.text import decoded, read_bytes
 from abacus.text.wording import Voice
 
-__all__ = ["IsHeader", "Lacking", "Row", "Table", "read_table"]
+__all__ = ["IsHeader", "Lacking", "Row", "Table", "Tables", "read_table", "read_tables"]
 
 Lacking = Callable[[Sequence[Cell]], str] | str
 
@@ -43,6 +43,7 @@ class Table:
     delimiter: str = ""  # none in a workbook
     file: str = ""
     doubts: dict[str, str | list[str]] = field(default_factory=dict)  # by their key in the wording
+    sheet: str = ""
 
     def number(self, cell: Cell) -> float:
         return parse_number(cell, self.point_is_decimal, self.comma_is_decimal)
@@ -74,30 +75,49 @@ class _Reading(NamedTuple):
 
 
 def read_table(path: Path, is_header: IsHeader, lacking: Lacking) -> Table:
-    """What lies above the header is skipped, and so are empty rows.
+    """The first of `read_tables`, with the names of any others."""
+    first, *others = read_tables(path, is_header, lacking).tables
+    return replace(first, unread_sheets=[other.sheet for other in others])
+
+
+class Tables(NamedTuple):
+    tables: list[Table]
+    headless: list[Sheet]  # the other sheets of a workbook
+
+
+def read_tables(path: Path, is_header: IsHeader, lacking: Lacking) -> Tables:
+    """That of a text file, or one for each sheet with a header. Empty rows, and all above a header, are skipped.
 
     is_header: is asked about rows, and about stacks of rows flattened to one.
     lacking: what the likeliest header lacks, if none will do. It follows the word "lacks".
     """
-    headless: list[_Reading] = []
-
-    def headed() -> Iterator[tuple[_Reading, Header]]:
-        for reading in _readings(path):
-            if header := find_header(reading.top, reading.merged_at_top, is_header):
-                yield reading, header
-            else:
-                headless.append(reading)
-
-    tables = headed()
-    if (first := next(tables, None)) is None:
+    tables, headless = [], []
+    for reading in _readings(path):
+        if not (header := find_header(reading.top, reading.merged_at_top, is_header)):
+            headless.append(reading)
+        elif reading.delimiter:
+            return Tables([_table(path, reading, header)], [])
+        else:
+            tables.append(_table(path, reading, header))
+    if not tables:
         raise _no_header(path, headless, lacking)
-    reading, header = first
+    return Tables(tables, [reading.sheet for reading in headless])
+
+
+def _table(path: Path, reading: _Reading, header: Header) -> Table:
     rows = [_checked(row, header, reading.delimiter) for row in islice(_body(reading, header), MOST_ROWS + 1)]
     if len(rows) > MOST_ROWS:
         raise too_many_rows(path)
-    others = [] if reading.delimiter else [other.sheet.name for other, _ in tables]
-    doubts = _doubts(reading, header, rows)
-    table = Table(header.cells, rows, False, others, delimiter=reading.delimiter, file=path.name, doubts=doubts)
+    table = Table(
+        header.cells,
+        rows,
+        False,
+        [],
+        delimiter=reading.delimiter,
+        doubts=_doubts(reading, header, rows),
+        file=path.name,
+        sheet=reading.sheet.name,
+    )
     return table.with_marks_from(range(len(header.cells)))
 
 

@@ -12,6 +12,7 @@ from pydantic_core import ErrorDetails, core_schema
 
 from abacus.base.choices import Units
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.text.fonts import missing_characters
 from abacus.text.units import unit_name, unit_size
 
@@ -22,14 +23,18 @@ Item = TypeVar("Item")
 class FieldError(InputError):
     """A wrong value, with its place in the input so that a caller can name it in its own terms."""
 
-    def __init__(self, location: Location, value: object, allowed: str, source: object = None) -> None:
+    def __init__(self, location: Location, value: object, allowed: Message | str, source: object = None) -> None:
         super().__init__(location, value, allowed, source)
         self.location, self.value, self.allowed, self.source = location, value, allowed, source
 
     def __str__(self) -> str:
+        return str(self.message).replace("\n", " ")
+
+    @property
+    def message(self) -> Message:
         name = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.location)
         prefix = f"{self.source}: " if self.source else ""
-        return f"{prefix}{name.lstrip('.')}{self.shown_value}: {self.allowed}".replace("\n", " ")
+        return located(f"{prefix}{name.lstrip('.')}{self.shown_value}", self.allowed)
 
     @property
     def shown_value(self) -> str:
@@ -37,6 +42,11 @@ class FieldError(InputError):
             return ""
         shown = f"{self.value:g}" if isinstance(self.value, float) else repr(self.value)
         return f" = {shown if len(shown) < 60 else shown[:57] + '...'}"
+
+
+def located(place: object, cause: object) -> Message:
+    """A cause after its place, such as a file, or a Message that names a row."""
+    return Message("files.refusals.located", place=place, cause=cause)
 
 
 @dataclass(frozen=True)
@@ -147,6 +157,8 @@ def _explained(model: type[BaseModel], error: ErrorDetails, source: object) -> F
         hint = "".join(f" (did you mean {k}?)" for k in difflib.get_close_matches(str(location[-1]), keys, 1))
         return FieldError(location, value, f"unknown key{hint}; allowed are {', '.join(keys)}", source)
     kinds = {"tuple_type": "must be a list", "model_type": "must be a table", "dict_type": "must be a table"}
+    if isinstance(cause, InputError):
+        return FieldError(location, value, cause.message, source)
     allowed = str(cause) if cause else kinds.get(error["type"], error["msg"].replace("Input should", "must"))
     return FieldError(location, value, allowed, source)
 

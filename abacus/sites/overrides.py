@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple, get_args
 
 from abacus.base.choices import Code, Units, WallChoice
+from abacus.inputs.column_choices import ColumnChoices
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.validation import FieldError, one_of
 from abacus.outputs.files import File
@@ -55,7 +56,7 @@ def read_overrides(
         raise FieldError(("wall",), wall, one_of(get_args(WallChoice)))
     if boring and not ground:
         raise FieldError(("boring",), boring, "needs a ground to choose from")
-    borings = read_ground(Path(ground), voice) if ground else None
+    borings = read_ground([Path(ground)], voice, ColumnChoices()) if ground else None
     if borings:
         borings.named(boring)
     return Overrides(read_stock(stock, voice), code and MemberBasis.checked({"code": code}).code, borings, boring, wall)

@@ -9,13 +9,14 @@ is a list of things that have names of their own in that file.
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache, wraps
+from functools import cache, partial, wraps
 from string import Formatter
 from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 import templates
 from abacus.base.choices import Language
 from abacus.base.errors import AbacusError, InputError
+from abacus.base.messages import Message
 
 Arguments = ParamSpec("Arguments")
 Returned = TypeVar("Returned")
@@ -94,12 +95,19 @@ def _filling(field: str, text: str, language: Language) -> str:
     return text
 
 
+def worded(refusal: AbacusError | Message | str, language: Language) -> str:
+    message = refusal.message if isinstance(refusal, AbacusError) else refusal
+    if isinstance(message, str):
+        return translated(message, language)
+    return message.worded(language, partial(translated, language=language)).replace("\n", " ")
+
+
 @contextmanager
 def refusing_in(language: Language) -> Iterator[None]:
     try:
         yield
     except AbacusError as error:
-        message = translated(str(error), language)
+        message = worded(error, language)
         if message == str(error):
             raise
         raise (InputError if isinstance(error, InputError) else type(error))(message) from None

@@ -99,7 +99,7 @@ class Cells:
     def refusal(self, row: Row, cause: str) -> InputError:
         return InputError(f"{self.source}, row {row.number}: {cause}")
 
-    def refusal_of(self, row: Row, column: Column, cause: str) -> InputError:
+    def refusal_of(self, row: Row, column: Column, cause: object) -> InputError:
         cell = row.at(column.place)
         shown = FieldError((), None if cell == "" else cell, "").shown_value
         return InputError(f"{self.source}, row {row.number}, column '{column.header}'{shown}: {cause}")

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from abacus.inputs.cells import simplified
+from abacus.inputs.column_choices import TableReading
 from abacus.inputs.validation import FieldError, one_of
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.boring import Boring
@@ -34,6 +35,7 @@ class Ground:
     shared: SiteValues  # what else a site file holds for every trench
     warnings: list[str]
     names_borings: bool  # if not, its one boring answers to any name
+    tables: Sequence[TableReading] = ()  # how each was read
 
     @cached_property
     def _by_key(self) -> dict[str, Boring]:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from abacus.base.errors import InputError
+from abacus.inputs.column_choices import ColumnChoices
 from abacus.inputs.tables import Row, read_table
 from abacus.inputs.text import parse_toml, read_text
 from abacus.inputs.validation import LONGEST_NAME
@@ -27,7 +28,8 @@ _OF_ONE_TRENCH = {
 _STAND_INS = {"depth": 20, "width": 25}  # so that a file with only a ground can be checked
 
 
-def read_ground(path: Path, voice: Voice) -> Ground:
+def read_ground(paths: Sequence[Path], voice: Voice, columns: ColumnChoices) -> Ground:
+    (path,) = paths
     return _site_file(path, voice) if path.suffix.lower() == ".toml" else _table(path, voice)
 
 

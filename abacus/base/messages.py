@@ -1,0 +1,48 @@
+"""A refusal's sentence, held as its key and its values until the reader's language is known."""
+
+from collections.abc import Callable
+
+import templates
+from abacus.base.choices import Language
+
+Translator = Callable[[str], str]
+
+
+class Message:
+    """key: dotted, as TOPIC.NAME in templates/wording/LANGUAGE/TOPIC.toml.
+
+    Its fields take Python's own formats, since a number in a refusal is shown as the user must type it. A value that is
+    a Message, or an error that has one, is worded in its turn. A list is printed with commas.
+    """
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.key, self.values = key, values
+
+    def __str__(self) -> str:
+        return self.worded("en")
+
+    def __repr__(self) -> str:
+        return f"Message({self.key!r}, **{self.values!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and (self.key, self.values) == (other.key, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+    def worded(self, language: Language, translate: Translator = str) -> str:
+        """translate: for a `cause` that came as finished English, from a library."""
+        topic, *path = self.key.split(".")
+        sentence = templates.table(f"wording/{language}/{topic}.toml")
+        for name in path:
+            sentence = sentence[name]
+
+        def filling(name: str, value: object) -> object:
+            value = getattr(value, "message", value) if isinstance(value, Exception) else value
+            if isinstance(value, Message):
+                return value.worded(language, translate)
+            if isinstance(value, list):
+                return ", ".join(str(filling(name, item)) for item in value)
+            return translate(str(value)) if name == "cause" else value
+
+        return str(sentence).format(**{name: filling(name, value) for name, value in self.values.items()})
