@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,7 @@ class Ground:
     warnings: list[str]
     names_borings: bool  # if not, its one boring answers to any name
     tables: Sequence[TableReading] = ()  # how each was read
+    notes: list[str] = field(default_factory=list)  # what was assumed in the file as a whole
 
     @cached_property
     def _by_key(self) -> dict[str, Boring]:
