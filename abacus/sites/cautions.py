@@ -13,9 +13,10 @@ from solvers.earth.pressures import above_bottom, minimum_thrust
 from solvers.members.limit_states import CONSTRUCTION_FACTOR, LimitStates
 from solvers.members.sections import KPA_PER_MPA
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH, USUAL_DEPTH
+from sweeps.design.checks import failures
 from sweeps.design.parts import Strut
 from sweeps.design.problem import Problem
-from sweeps.design.shallow_parts import ShallowShoring
+from sweeps.design.shallow_parts import ShallowCut, ShallowShoring
 from sweeps.design.shoring import Shoring
 from sweeps.design.wall_candidates import SHORTEST_EMBEDMENT
 
@@ -62,6 +63,7 @@ def shallow_cautions(site: Site, shallow: ShallowShoring, voice: Voice) -> list[
         "no_movement": site.neighbours,
         "widened": shallow.width > problem.width + 1e-9,
         "slope": problem.soil.slope,
+        "unused_levels": site.trench.struts is not None and (timbering or site.trench.struts),
     }
     return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.width)
 
@@ -105,7 +107,7 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
         "long": shoring.forces.embedment > _LONGEST_EMBEDMENT,
         "short": shoring.embedment < SHORTEST_EMBEDMENT,
         "moves": shoring.forces.deflection > _LARGE_DEFLECTION * problem.depth and not problem.springs.deflection_limit,
-        "needless": problem.depth <= UNSHORED_DEPTH,
+        "needless": problem.depth <= UNSHORED_DEPTH and _may_stand_bare(problem),
         "widened": shoring.width > problem.width + 1e-9,
         "deep_table": problem.may_widen and problem.depth > deepest,
         "sheet_mass": problem.continuous and shoring.pile.name and "sheet_mass" in members.model_fields_set,
@@ -124,6 +126,11 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
         *voice.say_those("design.warnings", found, **values),
         *voice.say_those("thermal.warnings", {"outside": extrapolated}),
     ]
+
+
+def _may_stand_bare(problem: Problem) -> bool:
+    bare = ShallowShoring(ShallowCut(replace(problem, system="none")), None)
+    return not any(map(failures, bare.parts))
 
 
 def _was_studied(strut: Strut) -> bool:

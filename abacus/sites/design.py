@@ -197,7 +197,7 @@ def _first_that_passes(site: Site, voice: Voice) -> Working:
         rejected.append(Rejected(wall, failed))
     else:
         working = _working(site.with_wall("continuous"), voice)
-    boxed = _working(site.with_wall("box"), voice).design if site.trench.depth <= GREATEST_DEPTH else None
+    boxed = _working(site.with_wall("box"), voice).design if "timber" in _plainer_walls(site) else None
     box = boxed.box if boxed and boxed.passed else None
     rejected += [Rejected("box", [c.name for c in boxed.checks if not c.passed])] if boxed and not box else []
     return working._replace(design=replace(working.design, box=box, rejected=rejected))
@@ -207,7 +207,7 @@ def _plainer_walls(site: Site) -> list[WallChoice]:
     depth, names_a_sheet = site.trench.depth, site.members.pile in sheet_piles()
     possible: dict[WallChoice, bool] = {
         "none": depth <= UNSHORED_DEPTH,
-        "timber": depth <= GREATEST_DEPTH,
+        "timber": depth <= GREATEST_DEPTH and site.trench.struts is None,  # it sets its own levels
         "soldier-piles": not names_a_sheet,
     }
     return [wall for wall, may_serve in possible.items() if may_serve]
