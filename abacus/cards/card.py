@@ -13,6 +13,8 @@ from abacus.cards.page import card_page
 from abacus.cards.rows import Row
 from abacus.outputs.progress import in_parallel
 from abacus.paper.page import Page
+from abacus.sites.cautions import water_is_unstated
+from abacus.sites.site import Site
 from abacus.text.wording import Voice
 
 _DEPTH_WORTH_WORKERS = 3.0  # m; a shallower card is done before a worker has started
@@ -49,7 +51,9 @@ def printed_card(
         "shared": rows is not lightest,
         "nothing": not any(row.site for row in rows),
     }
-    return Card(rows, used, warnings=voice.say_those("card.warnings", applies, paper=paper)), page
+    # The page is for the field, and this is for whoever wrote the file.
+    unstated = voice.say_those("design.warnings", {"water_unstated": water_is_unstated(Site.checked(ground))})
+    return Card(rows, used, warnings=[*voice.say_those("card.warnings", applies, paper=paper), *unstated]), page
 
 
 def _rows(ground: Table, voice: Voice, jobs: int | None) -> list[Row]:

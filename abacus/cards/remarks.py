@@ -12,7 +12,7 @@ from abacus.text.wording import Voice, plain
 # The table and the card's own rules say these, or they only explain how a force was found.
 _UNSAID = {
     *("depth", "stages", "surcharge", "water", "dry", "stiffeners", "backfill", "title"),
-    *("edge", "dry_cut", "access", "box", "box_room", "needless"),
+    *("edge", "dry_cut", "access", "box", "box_room", "needless", "water_unstated"),
     *("widths", "width", "least_su", "stiff_clay"),
     *("minimum", "negative", "widened", "deep_table", "leaks", "sheet_mass", "unknown_pipe"),
 }

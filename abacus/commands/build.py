@@ -13,7 +13,7 @@ from abacus.booklets.plan import Planned, plan
 from abacus.commands.booklet_source import booklet_file, refusing_as_booklet
 from abacus.families.kinds import KINDS
 from abacus.inputs.validation import FieldError
-from abacus.outputs.files import same_file, write_whole
+from abacus.outputs.files import check_writable, same_file, write_whole
 from abacus.outputs.progress import in_parallel
 from abacus.paper.page import Bookmark
 from abacus.render.pdf import Document
@@ -57,6 +57,7 @@ def build(
         if booklet == "cards":
             from abacus.commands.card import build_cards  # start-up: booklets need no designs
 
+            check_writable(Path(output) / "cards.pdf")
             return [build_cards(output, jobs, options | printing | pack)]
         sources = KINDS if booklet == "all" else [booklet]
         booklets = [load_booklet(source, options | printing | pack) for source in sources]
@@ -64,6 +65,8 @@ def build(
         if (source := booklet_file(booklet)) and same_file(paths[0], source):
             remedy = f"would replace {source}, which is the input; name another folder with -o"
             raise FieldError(("output",), str(output), remedy)
+        for path in paths:
+            check_writable(path)
         plans = [plan(each) for each in booklets]
         return [
             write_whole(path, _pdf(each, sheets, jobs))

@@ -1,8 +1,9 @@
 """Opening a PDF, and the booklet file inside one of ours."""
 
 import re
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from ctypes import c_ulong
 from itertools import chain
 from pathlib import Path
@@ -14,19 +15,20 @@ from abacus.base.errors import InputError
 from abacus.inputs.text import LARGEST_TOML, read_bytes
 
 LARGEST_PDF = 500_000_000
+_PDFIUM = threading.RLock()  # it is not safe in two threads at once, even on two documents
 _STAMP = re.compile(r"Abacus\s+(\d{1,4}\.\d{1,4}\.\d{1,4})")
 
 
 @contextmanager
 def opened_pdf(path: Path) -> Iterator[pypdfium2.PdfDocument]:
-    try:
-        document = pypdfium2.PdfDocument(read_bytes(path, LARGEST_PDF))
-    except pypdfium2.PdfiumError:
-        raise InputError(f"{path} is not a PDF, or is damaged or locked with a password") from None
-    try:
-        yield document
-    finally:
-        document.close()
+    """A page or an attachment that turns out to be damaged is refused too."""
+    content = read_bytes(path, LARGEST_PDF)
+    with _PDFIUM:
+        try:
+            with closing(pypdfium2.PdfDocument(content)) as document:
+                yield document
+        except pypdfium2.PdfiumError:
+            raise InputError(f"{path} is not a PDF, or is damaged or locked with a password") from None
 
 
 def stamped_release(document: pypdfium2.PdfDocument) -> str | None:

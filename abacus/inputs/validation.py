@@ -156,6 +156,8 @@ def _explained(model: type[BaseModel], error: ErrorDetails, source: object) -> F
         keys = list(_model_at(model, location[:-1]).model_fields)
         hint = "".join(f" (did you mean {k}?)" for k in difflib.get_close_matches(str(location[-1]), keys, 1))
         return FieldError(location, value, f"unknown key{hint}; allowed are {', '.join(keys)}", source)
+    if error["type"] == "too_long":
+        return FieldError(location, None, Message("refusals.values.too_many", most=error["ctx"]["max_length"]), source)
     kinds = {"tuple_type": "must be a list", "model_type": "must be a table", "dict_type": "must be a table"}
     if isinstance(cause, InputError):
         return FieldError(location, value, cause.message, source)

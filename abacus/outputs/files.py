@@ -1,7 +1,10 @@
 """Writing results so that a failure never costs the user an earlier file."""
 
+import errno
 import os
-from collections.abc import Iterable, Mapping, Sequence
+import tempfile
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from types import MappingProxyType
 
@@ -35,6 +38,21 @@ def check_outputs(
     for name, path in named.items():
         if name in endings:
             _check_ending(name, path, endings[name])
+        check_writable(Path(path))
+
+
+def check_writable(path: Path) -> None:
+    """Before the work, so that none is wasted. It leaves nothing behind."""
+    with _refusing(path):
+        target = Path(_real(path))
+        if path.is_char_device() or path.is_fifo():
+            return
+        if target.is_dir():
+            raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+        folder = next(parent for parent in target.parents if parent.exists())
+        if not folder.is_dir():
+            raise FileExistsError
+        tempfile.TemporaryFile(dir=folder).close()
 
 
 def _real(path: File) -> str:
@@ -61,20 +79,27 @@ def _check_ending(name: str, path: File, allowed: Sequence[str]) -> None:
 
 def write_whole(path: Path, content: bytes) -> Path:
     """Write beside `path` and rename, so that it holds either its old content or all of the new."""
-    draft = path.parent / f".{path.name}.{os.getpid()}.part"
-    try:
+    with _refusing(path):
         if path.is_char_device() or path.is_fifo():
             # Renaming would put a plain file in the place of the device or the pipe.
             path.write_bytes(content)
             return path
-        path.parent.mkdir(parents=True, exist_ok=True)
+        target = Path(_real(path))  # a link stays a link
+        draft = target.parent / f".{target.name}.{os.getpid()}.part"
+        target.parent.mkdir(parents=True, exist_ok=True)
         try:
             draft.write_bytes(content)
-            draft.replace(path)
+            draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
+    return path
+
+
+@contextmanager
+def _refusing(path: Path) -> Iterator[None]:
+    try:
+        yield
     except FileExistsError:
         raise InputError(f"cannot write {path}: {path.parent} is a file, not a folder") from None
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror}") from None
-    return path

@@ -27,4 +27,5 @@ def in_parallel(
         return results
     from tqdm import tqdm  # start-up: only a terminal needs it
 
+    tqdm.monitor_interval = 0  # its thread would outlive the bar, and no later job could fork
     return tqdm(results, desc=name, total=len(cases), leave=False)

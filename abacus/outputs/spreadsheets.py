@@ -65,14 +65,8 @@ def xlsx_book(tables: Mapping[str, Iterable[Row]]) -> bytes:
     except OSError as error:
         raise InputError(f"cannot write the workbook's temporary file: {error.strerror}") from None
     finally:
-        for sheet in sheets:
-            _discard_draft(sheet)
+        # A sheet left half written would print a traceback when it is collected.
+        for sheet in (sheet for sheet in sheets if not sheet.closed):
+            with suppress(Exception):
+                sheet.close()
     return file.getvalue()
-
-
-def _discard_draft(sheet: Any) -> None:
-    """openpyxl keeps a sheet in a temporary file. Left half written, it prints a traceback when it is collected."""
-    writer = getattr(sheet, "_writer", None)
-    for part, ending in ((getattr(sheet, "_rows", None), "close"), (writer, "close"), (writer, "cleanup")):
-        with suppress(Exception):
-            getattr(part, ending)()

@@ -4,8 +4,8 @@ import io
 import math
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
+from reportlab import rl_config
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
@@ -18,7 +18,6 @@ from abacus.render.strokes import EncodedPage, encode, rgb
 from abacus.text.fonts import MM_PER_POINT, font
 from abacus.text.wording import plain
 
-_COMPRESSION = 3  # half the time of the usual 6, in the one process that writes the file
 _POINTS_PER_MM = 1 / MM_PER_POINT
 
 
@@ -30,7 +29,7 @@ class Document:
         self._canvas = Canvas(
             self._file,
             invariant=1,
-            pageCompression=0,
+            pageCompression=1,
             initialFontName=font(False).fontName,
             lang="pt-BR" if language == "pt" else language,
         )
@@ -60,7 +59,7 @@ class Document:
         for area, target in page.links:
             moved = area._replace(left=area.left + shift, right=area.right + shift)
             canvas.linkRect("", str(target), tuple(edge * _POINTS_PER_MM for edge in moved), thickness=0)
-        self._end_page()
+        self._canvas.showPage()
 
     def add_folded(self, pages: Sequence[EncodedPage], signature: int = 0) -> None:
         """All pages, two to a side at full scale, in the order that folds and staples into a booklet."""
@@ -71,26 +70,25 @@ class Document:
             for index, shift in ((left, LEFT_PAGE_SHIFT), (right, width)):
                 if index < len(pages):
                     self._draw(pages[index], shift)
-            self._end_page()
+            self._canvas.showPage()
 
     def attach(self, booklet_file: str) -> None:
-        stream = _deflated(booklet_file.encode())
-        stream.dictionary["Type"] = pdfdoc.PDFName("EmbeddedFile")
+        kind = {"Type": pdfdoc.PDFName("EmbeddedFile"), "Filter": pdfdoc.PDFName("FlateDecode")}
+        stream = pdfdoc.PDFStream(pdfdoc.PDFDictionary(kind), zlib.compress(booklet_file.encode()))
         name = pdfdoc.PDFString(ATTACHMENT)
-        files = pdfdoc.PDFDictionary({"F": self._canvas._doc.Reference(stream)})
+        files = pdfdoc.PDFDictionary({"F": stream})
         entry = pdfdoc.PDFDictionary({"Type": pdfdoc.PDFName("Filespec"), "F": name, "UF": name, "EF": files})
-        tree = pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, self._canvas._doc.Reference(entry)])})
+        tree = pdfdoc.PDFDictionary({"Names": pdfdoc.PDFArray([name, entry])})
         self._canvas.setCatalogEntry("Names", pdfdoc.PDFDictionary({"EmbeddedFiles": tree}))
 
     def finish(self) -> bytes:
-        self._canvas.save()
+        # reportlab would also encode each page as text, which is slow and a quarter larger.
+        as_text, rl_config.useA85 = rl_config.useA85, 0
+        try:
+            self._canvas.save()
+        finally:
+            rl_config.useA85 = as_text
         return self._file.getvalue()
-
-    def _end_page(self) -> None:
-        self._canvas.showPage()
-        # Compressed now rather than at the end, so that a thick booklet stays small in memory.
-        page = self._canvas._doc.Pages.pages[-1]
-        page.Contents, page.stream = _deflated(page.stream.encode("latin-1")), None
 
     def _draw(self, page: EncodedPage, shift: float) -> None:
         scale = _POINTS_PER_MM / page.units_per_mm
@@ -117,11 +115,6 @@ class Document:
             cos, sin = math.cos(angle), math.sin(angle)
             turn = f"{cos:.5f} {sin:.5f} {-sin:.5f} {cos:.5f}"
         return f"q {turn} {start.real * _POINTS_PER_MM:.2f} {start.imag * _POINTS_PER_MM:.2f} cm {shown} Q"
-
-
-def _deflated(content: bytes) -> Any:
-    filters = pdfdoc.PDFDictionary({"Filter": pdfdoc.PDFName("FlateDecode")})
-    return pdfdoc.PDFStream(filters, zlib.compress(content, _COMPRESSION))
 
 
 def folded_order(count: int, signature: int = 0) -> Iterator[tuple[int, int]]:

@@ -44,11 +44,15 @@ def basis_cautions(site: Site, problem: Problem, voice: Voice) -> list[str]:
     return voice.say_those("design.warnings", found, timber=site.basis.timber_class, **values)
 
 
+def water_is_unstated(site: Site) -> bool:
+    """Whoever has blow counts has a log, which says whether water was met."""
+    return any(layer.spt is not None for layer in site.layers) and "water_depth" not in site.trench.model_fields_set
+
+
 def input_cautions(site: Site, voice: Voice) -> list[str]:
-    has_blows = any(layer.spt is not None for layer in site.layers)
     found = {
         "footing": [load for load in site.loads if load.kind == "footing" and load.near < site.trench.depth],
-        "water_unstated": has_blows and "water_depth" not in site.trench.model_fields_set,
+        "water_unstated": water_is_unstated(site),
     }
     return voice.say_those("design.warnings", found)
 

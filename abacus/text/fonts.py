@@ -15,7 +15,13 @@ def font_file(bold: bool) -> Path:
     # Found without importing matplotlib, which would cost every worker half a second.
     package = importlib.util.find_spec("matplotlib")
     assert package is not None and package.origin is not None
-    return Path(package.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'-Bold' if bold else ''}.ttf"
+    in_wheel = Path(package.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'-Bold' if bold else ''}.ttf"
+    if in_wheel.exists():
+        return in_wheel
+    from matplotlib import font_manager  # start-up: only a system's own package keeps its fonts elsewhere
+
+    wanted = font_manager.FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal")
+    return Path(font_manager.findfont(wanted, fallback_to_default=False))
 
 
 @cache

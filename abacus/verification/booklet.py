@@ -2,7 +2,6 @@
 
 import math
 import re
-import shlex
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 from os import PathLike
@@ -18,6 +17,7 @@ from abacus.inputs.pdf import attached_booklet, opened_pdf, stamped_release
 from abacus.inputs.text import decode, parse_toml
 from abacus.inputs.validation import Model
 from abacus.outputs.progress import in_parallel
+from abacus.outputs.terminal import command_line
 from abacus.paper.page import Page
 from abacus.paper.title_block import CODE_SIZE
 from abacus.verification.corrections import corrections_since, outdated, redrawn
@@ -60,7 +60,7 @@ def verify(pdf: str | PathLike[str], *, jobs: int | None = None) -> Report:
     if problems:
         # Never into the folder where it lies, since the new booklet may not replace the old.
         folder = "rebuilt-again" if path.resolve().parent.name.lower() == "rebuilt" else "rebuilt"
-        rebuild = shlex.join(["abacus", "build", str(path), "-o", folder])
+        rebuild = command_line("abacus", "build", str(path), "-o", folder)
         problems = [f"made by Abacus {release}", *problems, f"rebuild it with: {rebuild}"]
     else:
         problems = [f"sheet {sheet.code} is missing" for sheet in plan(booklet) if sheet.code not in seen]

@@ -46,8 +46,20 @@ class Response(NamedTuple):
 def follow(walls: Sequence[SpringWall]) -> list[Response]:
     found: dict[int, Response] = {}
     for places in _batches(walls):
-        found.update(zip(places, _Staging([walls[place] for place in places]).responses(), strict=True))
+        found.update(zip(places, _responses([walls[place] for place in places]), strict=True))
     return [found[place] for place in range(len(walls))]
+
+
+def _responses(walls: Sequence[SpringWall]) -> list[Response]:
+    """A wall whose matrix cannot be solved counts as fallen, and spoils none of the others."""
+    try:
+        return _Staging(walls).responses()
+    except np.linalg.LinAlgError:
+        if len(walls) > 1:
+            return [response for wall in walls for response in _responses([wall])]
+    depths = Mesh(walls).depth
+    by_node, by_stage = np.zeros((0, len(depths))), np.zeros(0)
+    return [Response(False, depths, by_node, by_node, by_node, by_stage, np.zeros((0, len(walls[0].struts))), by_stage)]
 
 
 def _batches(walls: Sequence[SpringWall]) -> Iterator[list[int]]:

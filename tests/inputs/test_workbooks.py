@@ -12,6 +12,7 @@ import pytest
 from abacus import InputError
 from abacus.inputs.cells import simplified
 from abacus.inputs.table_limits import LARGEST_TABLE
+from abacus.inputs.workbooks import worksheets
 from abacus.text.wording import Voice
 from tests.inputs.reading import cells_of, read
 
@@ -183,9 +184,9 @@ def test_an_old_xls_under_any_name(tmp_path):
     assert table.unread_sheets == []
 
 
-def test_a_vast_or_cut_xls_is_refused(tmp_path):
-    with pytest.raises(InputError, match="as far off as IV65536"):
-        read(HERE / "far.xls")
+def test_an_xls_with_a_cell_far_off_is_read_and_a_cut_one_refused(tmp_path):
+    (sheet,) = worksheets(HERE / "far.xls", (HERE / "far.xls").read_bytes())
+    assert (max(sheet.cells), len(sheet.cells[65536])) == (65536, 256)
     (tmp_path / "t.xls").write_bytes((HERE / "network.xls").read_bytes()[:2000])
     with pytest.raises(InputError, match="not a readable xls workbook"):
         read(tmp_path / "t.xls")

@@ -11,6 +11,7 @@ from sweeps.design.shallow_parts import ShallowShoring, Timbering
 _SCALES = (25, 50, 100, 200, 500)
 _BANK = 20.0  # mm
 _TALLEST = 90.0
+_LABEL_PITCH = 3.0
 
 
 def shallow_sections(flow: Flow, shallow: ShallowShoring, design: Design, voice: Voice) -> None:
@@ -44,10 +45,14 @@ def timber_section(timbering: Timbering, width: float, voice: Voice) -> Drawing:
         for level in timbering.levels if kind.wale else ():
             middle, half = top - level * mm, (kind.wale or (0, 0))[1] * mm / 2
             drawing.shape(Box(wall + inward * board, middle - half, wall + inward * lining, middle + half).corners)
+    free = top  # the highest that the next label may stand
     for number, level in enumerate(timbering.levels, 1):
         middle = top - level * mm
         drawing.shape(Box(left + lining, middle - radius, right - lining, middle + radius).corners, fill=style.SHADE)
-        drawing.label(complex(right + 2, middle), voice.say("report.marks.level", number=number, depth=level), "left")
+        free = min(middle, free) - _LABEL_PITCH
+        drawing.label(
+            complex(right + 2, free + _LABEL_PITCH), voice.say("report.marks.level", number=number, depth=level), "left"
+        )
     drawing.dimension(complex(left, top + 4), complex(right, top + 4), voice.show(timbering.width, "m"))
     drawing.dimension(complex(left - 4, bottom), complex(left - 4, top), voice.show(depth, "m"))
     drawing.label(complex(width / 2, 1.5), voice.say("report.scale", scale=scale))
