@@ -47,6 +47,7 @@ from abacus.sites.pipe import pipe_class
 from abacus.sites.problem import problem_of
 from abacus.sites.shallow import box_of, shallow_of, shallow_quantities, timber_of
 from abacus.sites.site import Site
+from abacus.sites.soils.notes import layer_notes
 from abacus.sites.springs import springs_of
 from abacus.sites.stiffness import stiffness_notes
 from abacus.sites.verdict import Rated, rated_parts, rated_shoring, verdict
@@ -154,7 +155,9 @@ class Working(NamedTuple):
 def design_site(site: Site, voice: Voice) -> Working:
     """In one reading of one ground: see `design_in_all`."""
     working = _working(site, voice)
-    return working._replace(design=replace(working.design, layers=soil_layers(site), boring=site.boring or None))
+    notes = [*working.design.notes, *layer_notes(site, voice)]
+    design = replace(working.design, layers=soil_layers(site), boring=site.boring or None, notes=notes)
+    return working._replace(design=design)
 
 
 def _working(site: Site, voice: Voice) -> Working:

@@ -1,13 +1,16 @@
 """A layer of a site file: measured values, an SPT blow count, or both."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, model_validator
+from pydantic import BeforeValidator, SerializerFunctionWrapHandler, StrictBool, model_serializer, model_validator
 
 from abacus.inputs import quantities as q
 from abacus.inputs.validation import FieldError, Model, Name, Range
 from abacus.sites.soils.defaults import Defaults, SiltReading, defaults, of_consistency
-from abacus.sites.soils.names import SoilKind, clay_class, named_as, soil_kind
+from abacus.sites.soils.names import FILLS, SoilKind, clay_class, is_topsoil, named_as, soil_kind
+from abacus.sites.soils.untested import untested_blows
+
+GroundEnd = Literal["rock", "unknown_soil", "gap"]
 
 LARGEST_COUNT = 200
 LAYER_UNITS = {
@@ -20,7 +23,8 @@ LAYER_UNITS = {
     "modulus": "kPa",
     "kh": "kN/m³",
 }
-_NEED_NO_COUNT = ("fill", "sandy_fill", "clayey_fill", "organic")
+_NEED_NO_COUNT = (*FILLS, "organic")
+_THIN_TOPSOIL = 0.6  # m
 
 
 def _whole_count(value: object) -> int:
@@ -41,6 +45,13 @@ class Layer(Model):
     kh: Annotated[float, Range(100, 2e6, "kN/m³")] | None = None
     spt: Annotated[int, BeforeValidator(_whole_count)] | None = None
     soil: Name = ""
+    untested: StrictBool = False  # its spt, if it has one, is assumed
+    ends_at: GroundEnd | None = None  # what lies under the last layer, if the log does not simply stop
+
+    @model_serializer(mode="wrap")
+    def _without_idle_marks(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """So that a site which has neither keeps the fingerprint that is printed on its cards."""
+        return {key: value for key, value in dump(self).items() if value or key not in ("untested", "ends_at")}
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -86,11 +97,21 @@ class Layer(Model):
     @property
     def kind(self) -> SoilKind | None:
         """None unless the layer says enough for its missing values to be inferred."""
+        if self.is_thin_topsoil or (self.untested and not self.soil):
+            return "sandy_fill"  # the weakest
         kind = soil_kind(self.soil)
-        return kind if self.spt is not None or kind in _NEED_NO_COUNT else None
+        return kind if self.blows is not None or kind in _NEED_NO_COUNT else None
+
+    @property
+    def is_thin_topsoil(self) -> bool:
+        return self.thickness is not None and self.thickness <= _THIN_TOPSOIL and is_topsoil(self.soil)
+
+    @property
+    def blows(self) -> int | None:
+        return untested_blows(self.soil) if self.untested and self.spt is None else self.spt
 
     def defaults(self, silt_as: SiltReading) -> Defaults | None:
-        return defaults(self.kind, self.spt, silt_as) if self.kind else None
+        return defaults(self.kind, self.blows, silt_as) if self.kind else None
 
     def inferred_strengths(self, silt_as: SiltReading) -> dict[str, float]:
         """By key, those that were not measured."""
@@ -101,7 +122,7 @@ class Layer(Model):
     def _by_consistency(self, silt_as: SiltReading) -> Defaults | None:
         """For a clay that has neither an su nor an N, but is called soft, stiff or the like."""
         name = clay_class(self.soil)
-        is_unmeasured = self.spt is None and not self.clay_strength and self.kind != "organic"
+        is_unmeasured = self.blows is None and not self.clay_strength and self.kind != "organic"
         return of_consistency(name) if name and is_unmeasured and named_as(self.soil, silt_as) == "clay" else None
 
     def _inferred_by_kind(self, silt_as: SiltReading) -> dict[str, float]:

@@ -65,7 +65,7 @@ def _parts(site: Site, number: int, layer: Layer, top: float, bottom: float) -> 
 
 def log_end(site: Site) -> float:
     """Where a boring stops; inf where the layers are no log, or the last has no thickness."""
-    is_log = site.boring or site.layers[-1].kind
+    is_log = site.boring or site.layers[-1].kind or site.layers[-1].ends_at
     return round(sum(layer.thickness or math.inf for layer in site.layers), 9) if is_log else math.inf
 
 
@@ -76,7 +76,8 @@ def unknown_ground(site: Site) -> UnknownGround | None:
         if too_soft:
             run = list(group)
             return UnknownGround(run[0].top, min(run[-1].bottom, end), too_soft=True)
-    return UnknownGround(end, math.inf, too_soft=False) if math.isfinite(end) else None
+    cause = site.layers[-1].ends_at or ""
+    return UnknownGround(end, math.inf, too_soft=False, cause=cause) if math.isfinite(end) else None
 
 
 def soil_layers(site: Site) -> list[SoilLayer]:
@@ -84,7 +85,7 @@ def soil_layers(site: Site) -> list[SoilLayer]:
         SoilLayer(
             name=layer.name,
             top_m=layer.top,
-            spt=layer.values.spt,
+            spt=None if layer.values.untested else layer.values.spt,
             unit_weight_kN_m3=layer.unit_weight,
             cohesion_kPa=layer.values.cohesion if layer.values.phi else None,
             phi_deg=layer.values.phi or 0.0,

@@ -17,7 +17,7 @@ from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.layer import Layer
 from abacus.sites.loads import Load
 from abacus.sites.soils.defaults import SiltReading
-from abacus.sites.soils.names import soil_kind
+from abacus.sites.soils.names import READ_BOTH_WAYS, soil_kind
 from solvers.earth.coefficients import TABLE_PHI
 from solvers.earth.pressures import EMBEDMENT_LIMIT
 from solvers.pipes import outer_diameter
@@ -208,7 +208,7 @@ class Site(Model):
     @property
     def has_silt(self) -> bool:
         """One that may be a clay or a sand."""
-        return any(soil_kind(layer.soil) == "silt" for layer in self.layers)
+        return any(soil_kind(layer.soil) in READ_BOTH_WAYS for layer in self.layers)
 
     @property
     def least_depth(self) -> float:

@@ -90,6 +90,7 @@ class UnknownGround(NamedTuple):
     top: float
     bottom: float
     too_soft: bool
+    cause: str = ""  # why a log that goes on is not known below `top`
 
 
 @dataclass(frozen=True)

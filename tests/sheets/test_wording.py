@@ -15,7 +15,7 @@ from tests.pdfs import page_texts
 TOPICS = sorted(path.stem for path in (Path(templates.__file__).parent / "wording/en").glob("*.toml"))
 # Each language has its own number of these.
 SPELLINGS = (".columns", ".words", ".soils.", ".ends", ".abbreviations", ".network", ".walls.", ".materials")
-SPELLINGS += (".consistency",)
+SPELLINGS += (".consistency", ".density", ".signs", ".clues", ".depths.")
 # Word-for-word English, and terms for which the trade has its own.
 TRANSLATED = (
     *("para o momento", "leituras no máximo", "solo mais leve também", "mais baixa vizinhas", r"N\.A\.\."),

@@ -134,13 +134,12 @@ def test_the_design_for_all_borings_passes_when_given_back_in_each(file, seed):
     ("text", "message"),
     [
         ("depth,soil\n1,clay", r"the header in row 1 \(depth, soil\) lacks a column for N"),
-        ("depth,N,soil,water\n1,5,clay,2\n4,6,clay,", "row 3: there is no test between 1 and 4 m"),
+        ("depth,N,soil,water\n4,6,clay,2", "row 2: there is no test between 0 and 4 m"),
         ("depth,N,soil,water\n1,5,clay,2\n1,6,clay,", "row 3: the depth 1 m comes twice"),
-        ("depth,N,soil,water\n1,5,clay,2\n2,,clay,", "row 3, column 'N': is required"),
         ("depth,N,soil,water\n1,many,clay,2", "row 2, column 'N' = 'many': must be a count of blows"),
         ("depth,N,soil,water\n1,5,gneiss,2", "row 2, column 'soil' = 'gneiss': must name a clay"),
         ("depth,N,soil,water\n1,5,clay,752.3", "column 'water' = '752.3': must be from 0 to 100 m"),
-        ("top,base,gamma,c,phi,water\n0,2,18,5,28,3\n3,9,18,5,28,", "row 3: the layer must begin at 2 m"),
+        ("top,base,gamma,c,phi,water\n0,2,18,5,28,3\n1,9,18,5,28,", "row 3: the layer must begin at 2 m"),
         ("top,base,gamma,c,phi,water\n0,0,18,5,28,3", "row 2: the layer needs a base deeper than 0 m"),
     ],
 )

@@ -8,9 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from abacus.base.messages import Message
 from abacus.inputs.cells import simplified
 from abacus.inputs.column_choices import TableReading
-from abacus.inputs.validation import FieldError, one_of
+from abacus.inputs.validation import FieldError
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.boring import Boring
 
@@ -34,23 +35,32 @@ class Ground:
     borings: Sequence[Boring]
     shared: SiteValues  # what else a site file holds for every trench
     warnings: list[str]
-    names_borings: bool  # if not, its one boring answers to any name
+    names_borings: bool  # if not, its one boring is called after its file
     tables: Sequence[TableReading] = ()  # how each was read
     notes: list[str] = field(default_factory=list)  # what was assumed in the file as a whole
 
     @cached_property
-    def _by_key(self) -> dict[str, Boring]:
-        return {boring_key(boring.name): boring for boring in self.borings}
+    def _by_key(self) -> dict[str, list[Boring]]:
+        found: dict[str, list[Boring]] = {}
+        for boring in self.borings:
+            found.setdefault(boring_key(boring.name), []).append(boring)
+        return found
+
+    def _called(self, name: str) -> list[Boring]:
+        """Where spellings differ only in their zeros and signs, the exact one; failing that, all of them."""
+        alike = self._by_key.get(boring_key(name), [])
+        return [boring for boring in alike if boring.name == name] or alike
 
     def named(self, names: str | None) -> Sequence[Boring]:
         """One name or several; all the borings if there is none."""
-        if not names or not self.names_borings:
+        if not names:
             return self.borings
         parts = [names] if boring_key(names) in self._by_key else _BETWEEN_NAMES.split(names)
-        keys = dict.fromkeys(map(boring_key, parts))
-        if not keys.keys() <= self._by_key.keys():
-            raise FieldError(("boring",), names, one_of(self.listed))
-        return [self._by_key[key] for key in keys]
+        found = [self._called(part) for part in parts]
+        if not all(found):
+            key = "boring_not_found" if self.names_borings else "boring_unnamed"
+            raise FieldError(("boring",), names, Message(f"ground.refusals.{key}", names=self.listed, file=self.path))
+        return list({boring.name: boring for borings in found for boring in borings}.values())
 
     @property
     def listed(self) -> list[str]:
@@ -74,18 +84,20 @@ class Ground:
         ]
 
     def water_in(self, boring: Boring, trench: SiteValues) -> object:
+        """A boring's fault is raised here, since this is where a trench comes to use it."""
+        if boring.fault:
+            raise FieldError(("boring",), boring.name, boring.fault.message)
         given = trench.get("water_depth")
         if boring.water_depth is None and "water_depth" not in trench:
             where = f"{self.path}, boring {boring.name}" if self.names_borings else self.path
-            raise FieldError(
-                ("water_depth",), None, "is blank, which is not dry ground; give the level, or write 'dry'", where
-            )
-        if boring.water_depth is None or math.isinf(boring.water_depth):
+            raise FieldError(("water_depth",), None, Message("ground.refusals.blank_water"), where)
+        logged = boring.water_in_hole if boring.water_depth is None else boring.water_depth
+        if math.isinf(logged):
             return given
         if given is None or vocabulary("stretches.words").get(simplified(given)) == "dry":
-            return boring.water_depth
+            return logged
         is_number = isinstance(given, int | float) and not isinstance(given, bool)
-        return min(given, boring.water_depth) if is_number else given
+        return min(given, logged) if is_number else given
 
     def _shared_with(self, own: SiteValues) -> SiteValues:
         """The file's width and pipe are for a trench that does not bring its own."""

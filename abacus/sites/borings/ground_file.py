@@ -1,83 +1,84 @@
-"""Reading the file of a ground."""
+"""Reading the files of a ground."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
+from abacus.inputs.ags import is_ags
 from abacus.inputs.column_choices import ColumnChoices
-from abacus.inputs.tables import Row, read_table
-from abacus.inputs.text import parse_toml, read_text
-from abacus.inputs.validation import LONGEST_NAME
-from abacus.inputs.written_units import unitless_among_others, units_and_body
+from abacus.inputs.site_files import is_site_file
+from abacus.inputs.table_limits import LARGEST_TABLE
+from abacus.inputs.text import decode, read_bytes
+from abacus.sites.borings.ags_file import read_ags_file
 from abacus.sites.borings.boring import Boring, boring_of
-from abacus.sites.borings.columns import UNITS, Cells, lacking, read_columns
 from abacus.sites.borings.ground import Ground, boring_key
-from abacus.sites.site import Site
-from abacus.text.fonts import printable
+from abacus.sites.borings.joining import joined
+from abacus.sites.borings.records import Record
+from abacus.sites.borings.site_file import read_site_file
+from abacus.sites.borings.table_file import Findings, read_table_file, refuse_doubts
+from abacus.text.refusals import translated
 from abacus.text.wording import Voice
 
-MOST_BORINGS = 500
-# What a site file says of its own trench, and no other.
-_OF_ONE_TRENCH = {
-    "trench": ("depth", "length", "struts", "wall"),
-    "members": ("pile", "wales", "struts", "embedment", "lagging_thickness", "timber"),
-    "pipe": ("cover",),
-}
-_STAND_INS = {"depth": 20, "width": 25}  # so that a file with only a ground can be checked
+MOST_BORINGS = 10_000
+_FAULTS_LISTED = 12
 
 
 def read_ground(paths: Sequence[Path], voice: Voice, columns: ColumnChoices) -> Ground:
-    (path,) = paths
-    return _site_file(path, voice) if path.suffix.lower() == ".toml" else _table(path, voice)
+    """Each file is told by its content. Tests and strata are joined by the name of their boring."""
+    found, holes = Findings(), []
+    for path in paths:
+        text = _text(path)
+        if is_ags(text):
+            holes += read_ags_file(path, text, voice, columns, found)
+        elif not is_site_file(path):
+            read_table_file(path, voice, columns, len(paths) == 1, found)
+        elif len(paths) == 1:
+            return read_site_file(path, voice)
+        else:
+            raise InputError(Message("ground.refusals.site_among_others", source=path))
+    refuse_doubts(found.doubts)
+    records = [*joined(found.records, min(path.stem for path in paths)), *holes]
+    _check_names(records, paths[0])
+    borings = [boring_of(record, voice.units) for record in records]
+    if all(boring.fault for boring in borings):
+        raise borings[0].fault or AssertionError
+    names_borings = len(records) > 1 or records[0].is_named
+    notes = [*found.notes, *_fault_notes(borings, voice)]
+    return Ground(paths[0], borings, {}, list(dict.fromkeys(found.warnings)), names_borings, found.tables, notes)
 
 
-def _site_file(path: Path, voice: Voice) -> Ground:
-    values = dict(parse_toml(read_text(path), path))
-    dropped = []
-    for table, keys in _OF_ONE_TRENCH.items():
-        if isinstance(own := values.get(table), Mapping):
-            values[table] = {key: value for key, value in own.items() if key not in keys}
-            dropped += [f"{table}.{key}" for key in keys if key in own and key not in ("depth", "length")]
-    trench: Any = values.get("trench", {})
-    whole = {**values, "trench": {**_STAND_INS, **trench} if isinstance(trench, Mapping) else trench}
-    site = Site.checked(whole, path, voice.units)
-    is_stated = "water_depth" in trench or all(layer.spt is None for layer in site.layers)
-    water = site.trench.water_depth
-    boring = Boring(site.boring, values["layers"], math.inf if water is None and is_stated else water)
-    shared = {key: value for key, value in values.items() if key not in ("name", "layers", "boring")}
-    shared["trench"] = {key: value for key, value in trench.items() if key != "water_depth"}
-    warnings = voice.say_those("ground.warnings", {"dropped": dropped}, file=path.name, dropped=dropped)
-    return Ground(path, [boring], shared, warnings, names_borings=bool(site.boring))
+def _text(path: Path) -> str:
+    """Good enough to tell the file by. A table is read again, and refused there if it is damaged."""
+    content = read_bytes(path, LARGEST_TABLE) if path.is_file() else b""  # a pipe can be read only once
+    try:
+        return decode(content, path)
+    except InputError:
+        return "" if b"\0" in content else content.decode("cp1252", errors="replace")
 
 
-def _table(path: Path, voice: Voice) -> Ground:
-    table = read_table(path, lambda header: not lacking(header), lacking)
-    units_row, rows = units_and_body(table)
-    columns, ignored = read_columns(table.header, units_row, path)
-    if not rows:
-        raise InputError(f"{path} has a header but no layers")
-    measured = [column for column in columns if column.key in UNITS]
-    cells = Cells(table.with_marks_from([column.place for column in measured]), columns, voice.units, path)
-    borings = [boring_of(name, own, cells) for name, own in _by_boring(rows, cells, path.stem)]
-    mixed = unitless_among_others([(each.header, UNITS[each.key], each.size) for each in measured], voice.units)
-    found = {"ignored": ignored, "mixed": mixed, "unread": table.unread_sheets}
-    warnings = [*table.warnings(voice), *voice.say_those("stretches.warnings", found, file=path.name, **found)]
-    return Ground(path, borings, {}, warnings, names_borings=cells.has("boring"))
+def _check_names(records: Sequence[Record], path: Path) -> None:
+    if not records:
+        raise InputError(Message("ground.refusals.no_rows", source=path))
+    if len(records) > MOST_BORINGS:
+        raise InputError(Message("ground.refusals.too_many", source=path, most=MOST_BORINGS))
+    by_key: dict[str, Record] = {}
+    for record in records:
+        first = by_key.setdefault(boring_key(record.name), record)
+        # One AGS file may tell BH1 from BH01.
+        if first is not record and (first.source != record.source or first.name == record.name):
+            values = {"name": record.name, "one": first.source, "other": record.source}
+            raise InputError(Message("ground.refusals.name_twice", **values))
 
 
-def _by_boring(rows: Sequence[Row], cells: Cells, unnamed: str) -> list[tuple[str, list[Row]]]:
-    """A name holds for the rows under it, until the next."""
-    groups: dict[str, tuple[str, list[Row]]] = {}
-    name = unnamed
-    for row in rows:
-        if row.fault:
-            raise cells.refusal(row, row.fault)
-        if row is rows[-1] and len(row.filled) == 1 and row.filled[0] == 0 and cells.text(row, "boring"):
-            continue  # a closing remark
-        name = cells.text(row, "boring") or name
-        groups.setdefault(boring_key(name), (printable(name)[:LONGEST_NAME], []))[1].append(row)
-        if len(groups) > MOST_BORINGS:
-            raise InputError(f"{cells.source} has more than {MOST_BORINGS} borings")
-    return list(groups.values())
+def _fault_notes(borings: Sequence[Boring], voice: Voice) -> list[str]:
+    faults = [(boring.name, boring.fault) for boring in borings if boring.fault]
+    notes = [
+        Message("ground.notes.fault", name=name, fault=fault).worded(
+            voice.language, partial(translated, language=voice.language)
+        )
+        for name, fault in faults[:_FAULTS_LISTED]
+    ]
+    more = len(faults[_FAULTS_LISTED:])
+    return [*notes, *voice.say_those("ground.notes", {"more_faults": more}, count=more)]

@@ -40,7 +40,7 @@ def log_drawing(site: Site, toe: float, width: float, voice: Voice) -> Drawing:
     _scales(drawing, deepest, per_metre, voice)
     layers = list(_layers_above(site, min(deepest, log_end(site))))
     for layer, top, bottom in layers:
-        if layer.spt is not None:
+        if layer.spt is not None and not layer.untested:
             end = _AXIS + _BLOWS * min(layer.spt, MOST_BLOWS) / MOST_BLOWS
             drawing.shape(Box(_AXIS, y(bottom), end, y(top)).corners, style.THIN, _BAR_FILL)
             inside = end > _AXIS + _BLOWS - 6

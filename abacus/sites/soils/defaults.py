@@ -31,6 +31,8 @@ def defaults(kind: SoilKind, blows: int | None, silt_as: SiltReading) -> Default
     rules, count = spt_rules(), min(blows or 0, MOST_BLOWS)
     per_blow = rules.sand_modulus_per_blow if kind == "sand" else rules.fine_modulus_per_blow
     modulus = None if blows is None else per_blow * max(count, 1)
+    if kind == "mixed_fill":
+        return defaults("clayey_fill" if silt_as == "clay" else "sandy_fill", blows, silt_as)
     if kind in ("fill", "sandy_fill"):
         cohesion = rules.fill_cohesion if kind == "fill" else 0.0
         return Defaults(rules.fill_weight, rules.fill_weight, cohesion, rules.fill_phi, None, modulus, blows == 0)

@@ -27,7 +27,7 @@ def known(cut: Excavation) -> Rating:
     assert unknown
     toe = cut.problem.depth + floats(cut.embedment)
     numbers = {"toe": toe, "top": unknown.top, "bottom": unknown.bottom}
-    return Rating(toe, unknown.top, numbers, {"soft": unknown.too_soft})
+    return Rating(toe, unknown.top, numbers, {"soft": unknown.too_soft, unknown.cause: bool(unknown.cause)})
 
 
 def heave(cut: Excavation) -> Rating:
