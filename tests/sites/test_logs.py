@@ -171,6 +171,7 @@ def test_the_user_may_name_any_column(tmp_path):
         ([f"hole,{LOG}|A,1,5,clay,2"] * 2, "boring A is in both"),
         ([TESTS, STRATA.replace("B-1", "B-2")], "no table gives its strata"),
         ([TESTS, STRATA, "Boring,Water|B-2,1"], "B-2 is named"),
+        ([TESTS, STRATA.replace("silty clay", "loam")], "ground1.txt, row 2, column 'Soil' = 'loam'"),
         ([TESTS], "lacks a column for the soil. Give the tests and the strata"),
     ],
 )

@@ -112,7 +112,9 @@ def _pieces(stratum: Stratum, tests: Sequence[Test], has_bounds: bool) -> Iterat
         following = own[number : number + 1]
         end = following[0].depth if following else base
         reach = end if end - test.depth <= _WIDEST_GAP + 1e-9 else test.depth + _STANDS_FOR
-        yield Piece(top, reach, stratum.soil, stratum.values | test.values, test.place)
+        # A soil that is not known is the fault of the row that describes it.
+        place = test.place if soil_kind(stratum.soil) or not has_bounds else stratum.place
+        yield Piece(top, reach, stratum.soil, stratum.values | test.values, place)
         if reach < end < math.inf and has_bounds:
             yield from _untested(stratum, reach, end, [test, *following])
         top = end
