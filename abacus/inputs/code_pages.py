@@ -15,11 +15,18 @@ class Decoded(NamedTuple):
     doubtful_encoding: str = ""  # its name, if it is a guess that the reader should check
 
 
+def oddities(content: bytes, codec: str) -> int:
+    return len(_ODD.findall(content.decode(codec, errors="replace")))
+
+
+def likeliest_code_page(content: bytes) -> tuple[str, str]:
+    """The codec with the fewest odd characters, Windows-1252 if there is a tie; and its name, if it is doubtful."""
+    counts = {codec: oddities(content, codec) for codec in _CODE_PAGES}
+    best = min(counts, key=counts.__getitem__)
+    return best, _CODE_PAGES[best] if counts["cp1252"] else ""
+
+
 def from_code_page(content: bytes) -> Decoded | None:
-    """The reading with the fewest odd characters; Windows-1252 if there is a tie."""
-    readings = {name: content.decode(codec, errors="replace") for codec, name in _CODE_PAGES.items()}
-    oddities = {name: len(_ODD.findall(text)) for name, text in readings.items()}
-    usual, best = _CODE_PAGES["cp1252"], min(oddities, key=oddities.__getitem__)
-    if oddities[best] and "\N{REPLACEMENT CHARACTER}" in readings[usual] and best == usual:
-        return None
-    return Decoded(readings[best], best if oddities[usual] else "")
+    codec, doubt = likeliest_code_page(content)
+    text = content.decode(codec, errors="replace")
+    return None if "\N{REPLACEMENT CHARACTER}" in text else Decoded(text, doubt)

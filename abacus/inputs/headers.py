@@ -1,8 +1,8 @@
-"""Finding a table's header, which may be stacked in up to three rows, and flattening it to one."""
+"""Finding a table's header, which may be stacked in up to four rows, and flattening it to one."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from abacus.inputs.cells import Cell, Uncomputed, simplified
@@ -12,7 +12,9 @@ from abacus.inputs.table_limits import HEADER_WITHIN, MOST_HEADER_ROWS
 IsHeader = Callable[[Sequence[Cell]], bool]
 
 _NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,;/ ]*(?:[a-z%°][\w/²³]{0,5})?", re.IGNORECASE | re.ASCII)
-_ONE_UNIT = r"(?:[cmk]?m|ft|in|[km]?pa|kn|tf?|kgf?|lbf?|[pk][sc][fi]|l|s|ha?|un|deg|degrees|graus|percent)(?: [234])?"
+_ONE_UNIT = (
+    r"(?:[cmk]?m|ft|in|[km]?pa|kn|tf?|kgf?|lbf?|[pk][sc][fi]|l|s|ha?|un|deg|degrees|graus|percent|id)(?: [234])?"
+)
 _UNIT = re.compile(rf"{_ONE_UNIT}(?: {_ONE_UNIT})*")
 _BRACKETED = re.compile(r"[(\[]([^)\]]*)[)\]]")
 
@@ -56,6 +58,27 @@ def named_columns(header: Header) -> int:
 
 def holds_only_units(row: Row) -> bool:
     return all(_is_unit(row.cells[column]) for column in row.filled)
+
+
+def is_any_unit(words: str) -> bool:
+    """Of a simplified text: any that a network's table may use, such as l/s, and not only those that we convert."""
+    return bool(_UNIT.fullmatch(words))
+
+
+def without_margin(top: Sequence[Row]) -> list[Row]:
+    """Without a number that marks each of a run of rows of words, as RedBasica puts a 1 before its headings."""
+
+    def mark(row: Row) -> Cell:
+        is_marked = _is_value(row.at(0)) and not any(map(_is_value, row.cells[1:]))
+        return row.at(0) if is_marked else ""
+
+    rows: list[Row] = []
+    for number, group in groupby(top, mark):
+        run = list(group)
+        if number != "" and len(run) > 1:
+            run = [row._replace(cells=["", *row.cells[1:]]) for row in run]
+        rows += [row for row in run if row.filled]
+    return rows
 
 
 def spread_over_merges(row: Row, merged: Sequence[Area], width: int) -> list[Cell]:

@@ -1,15 +1,16 @@
-"""A table from a CSV file or a workbook, as offices save them."""
+"""A table from a CSV file, a workbook or a shapefile, as offices save them."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, groupby, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, decimal_mark, parse_number
 from abacus.inputs.delimited import DELIMITERS, filled_rows
-from abacus.inputs.formats import refuse_foreign_bytes, refuse_foreign_text
+from abacus.inputs.formats import is_dbase, is_shapefile, refuse_foreign_bytes, refuse_foreign_text
 from abacus.inputs.headers import (
     Header,
     IsHeader,
@@ -18,17 +19,20 @@ from abacus.inputs.headers import (
     likeliest_header,
     named_columns,
     spread_over_merges,
+    without_margin,
 )
 from abacus.inputs.sheets import Area, Row, Sheet, column_name, repeated_down
 from abacus.inputs.table_limits import HEADER_WITHIN, LARGEST_TABLE, MOST_HEADER_ROWS, MOST_ROWS, too_many_rows
 from abacus.inputs.text import decoded, read_bytes
+from abacus.inputs.validation import located
 from abacus.text.wording import Voice
 
 __all__ = ["IsHeader", "Lacking", "Row", "Table", "Tables", "read_table", "read_tables"]
 
-Lacking = Callable[[Sequence[Cell]], str] | str
+Lacking = Callable[[Sequence[Cell]], Message | str] | Message | str
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
+_SEARCHED_FOR_A_LOW_HEADER = 1000  # rows
 _CELLS_QUOTED = 6
 _LONGEST_QUOTE = 30  # characters
 
@@ -44,6 +48,8 @@ class Table:
     file: str = ""
     doubts: dict[str, str | list[str]] = field(default_factory=dict)  # by their key in the wording
     sheet: str = ""
+    lengths: Mapping[int, float] | None = None  # of a shapefile's lines in m, by row; empty if their unit is in doubt
+    is_not_lines: bool = False  # a shapefile of points or areas
 
     def number(self, cell: Cell) -> float:
         return parse_number(cell, self.point_is_decimal, self.comma_is_decimal)
@@ -68,6 +74,8 @@ class _Reading(NamedTuple):
     rest: Iterator[Row]
     delimiter: str
     doubtful_encoding: str
+    lengths: Mapping[int, float] | None = None
+    is_not_lines: bool = False
 
     @property
     def merged_at_top(self) -> list[Area]:
@@ -93,14 +101,14 @@ def read_tables(path: Path, is_header: IsHeader, lacking: Lacking) -> Tables:
     """
     tables, headless = [], []
     for reading in _readings(path):
-        if not (header := find_header(reading.top, reading.merged_at_top, is_header)):
+        if not (header := find_header(without_margin(reading.top), reading.merged_at_top, is_header)):
             headless.append(reading)
         elif reading.delimiter:
             return Tables([_table(path, reading, header)], [])
         else:
             tables.append(_table(path, reading, header))
     if not tables:
-        raise _no_header(path, headless, lacking)
+        raise _too_low(path, headless, is_header) or _no_header(path, headless, lacking)
     return Tables(tables, [reading.sheet for reading in headless])
 
 
@@ -117,6 +125,8 @@ def _table(path: Path, reading: _Reading, header: Header) -> Table:
         doubts=_doubts(reading, header, rows),
         file=path.name,
         sheet=reading.sheet.name,
+        lengths=reading.lengths,
+        is_not_lines=reading.is_not_lines,
     )
     return table.with_marks_from(range(len(header.cells)))
 
@@ -130,6 +140,12 @@ def _readings(path: Path) -> Iterator[_Reading]:
         from abacus.inputs.workbooks import worksheets  # start-up: the readers of workbooks are slow to import
 
         return (reading(sheet, sheet.rows()) for sheet in worksheets(path, content))
+    if is_shapefile(content) or is_dbase(content):
+        from abacus.inputs.shapefiles import read_layer  # start-up, likewise
+
+        layer = read_layer(path, content)
+        found = reading(layer.sheet, layer.sheet.rows(), encoding=layer.doubtful_encoding)
+        return iter([found._replace(lengths=layer.lengths, is_not_lines=layer.is_not_lines)])
     refuse_foreign_bytes(content, path)
     text, encoding = decoded(content, path)
     refuse_foreign_text(text, path)
@@ -139,6 +155,15 @@ def _readings(path: Path) -> Iterator[_Reading]:
     return (reading(Sheet(""), filled_rows(lines, delimiter), delimiter, encoding) for delimiter in DELIMITERS)
 
 
+def _too_low(path: Path, readings: Sequence[_Reading], is_header: IsHeader) -> InputError | None:
+    for reading in readings:
+        for row in chain(reading.top[HEADER_WITHIN:], islice(reading.rest, _SEARCHED_FOR_A_LOW_HEADER)):
+            if is_header(row.cells):
+                cause = Message("files.refusals.header_too_low", row=row.number, most=HEADER_WITHIN)
+                return InputError(located(path, cause))
+    return None
+
+
 def _no_header(path: Path, readings: Sequence[_Reading], lacking: Lacking) -> InputError:
     found = [
         (header, each.sheet.name) for each in readings if (header := likeliest_header(each.top, each.merged_at_top))
@@ -146,23 +171,29 @@ def _no_header(path: Path, readings: Sequence[_Reading], lacking: Lacking) -> In
     if not found:
         return InputError(f"{path} is empty")
     header, sheet = max(found, key=lambda candidate: named_columns(candidate[0]))
-    lacks = lacking if isinstance(lacking, str) else lacking(header.cells)
+    lacks = lacking(header.cells) if callable(lacking) else lacking
     if not named_columns(header):
+        if isinstance(lacks, Message):
+            return InputError(Message("files.refusals.no_header", file=path, lacks=lacks))
         return InputError(f"{path} has no header row: it lacks {lacks}")
     names = [str(cell)[:_LONGEST_QUOTE] for cell in header.cells if cell != ""]
     quoted = ", ".join(names[:_CELLS_QUOTED]) + (", ..." if len(names) > _CELLS_QUOTED else "")
-    source = f"{path}, sheet '{sheet}'" if sheet and len(readings) > 1 else path
-    return InputError(f"{source}: the header in row {header.rows[0].number} ({quoted}) lacks {lacks}")
+    source = Message("files.refusals.sheet", file=path, sheet=sheet) if sheet and len(readings) > 1 else path
+    row = header.rows[0].number
+    if isinstance(lacks, Message):
+        return InputError(located(source, Message("files.refusals.header_lacks", row=row, cells=quoted, lacks=lacks)))
+    # Plain English is translated by its pattern, which takes the whole sentence.
+    return InputError(located(source, f"the header in row {row} ({quoted}) lacks {lacks}"))
 
 
 def _body(reading: _Reading, header: Header) -> Iterator[Row]:
     """Without the header, nor its repetitions at the top of each printed page."""
     merged = reading.sheet.merged
     below = [row for row in reading.top if row.number > header.rows[-1].number]
-    headings = [row.cells for row in header.rows]
-    if below and holds_only_units(below[0]):
-        units = below.pop(0)
-        headings.append(units.cells)
+    headings = [row.cells for row in reading.top if header.rows[0].number <= row.number <= header.rows[-1].number]
+    units = next((row for row in without_margin(reading.top) if below and row.number == below[0].number), None)
+    if units and holds_only_units(units):
+        headings.append(below.pop(0).cells)
         width = max(len(units.cells), len(header.cells))
         yield units._replace(cells=spread_over_merges(units, merged, width)) if merged else units
     rows = (row for row in chain(below, reading.rest) if row.cells not in headings)

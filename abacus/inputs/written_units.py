@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from abacus.base.choices import Units
 from abacus.inputs.cells import Cell, simplified
+from abacus.inputs.headers import is_any_unit
 from abacus.inputs.tables import Row, Table
 from abacus.text.units import KN_PER_TF, unit_size
 
@@ -42,7 +43,7 @@ SIZES: dict[str, dict[str, float]] = {  # by SI unit, the size of each simplifie
     "°C": {"deg c": 1.0, "c": 1.0, "deg f": 5 / 9},  # of a rise
 }
 _NAMES = sorted({name for sizes in SIZES.values() for name in sizes}, key=lambda name: -len(name))
-_BRACKETED = re.compile(r"[(\[]([^)\]]*)[)\]]")
+BRACKETED = re.compile(r"[(\[]([^)\]]*)[)\]]")
 _WITH_UNIT = re.compile(r"([\d.,;/ ]*\d) ?([^\d\s.,;/].*)")
 _SUMS = ("total", "totals", "totais", "total geral")
 _MARKS = {"'": "ft", "′": "ft", '"': "in", "″": "in"}
@@ -50,6 +51,11 @@ _MARKS = {"'": "ft", "′": "ft", '"': "in", "″": "in"}
 
 def unit_named(text: Cell) -> str:
     return _MARKS.get(str(text).strip()) or simplified(text)
+
+
+def is_unit(name: str) -> bool:
+    """Of a simplified name: whether it is a unit of any kind."""
+    return is_any_unit(name) or any(size_of(si_unit, name) for si_unit in SIZES)
 
 
 def size_of(si_unit: str, unit: str) -> float | None:
@@ -64,7 +70,7 @@ def names_and_units(header: Cell) -> list[tuple[str, str]]:
     >>> names_and_units("Depth [ft]"), names_and_units("depth_m")
     ([('depth', 'ft')], [('depth m', ''), ('depth', 'm')])
     """
-    if bracketed := _BRACKETED.search(str(header)):
+    if bracketed := BRACKETED.search(str(header)):
         return [(simplified(str(header).replace(bracketed[0], " ")), unit_named(bracketed[1]))]
     words = simplified(header)
     return [(words, ""), *((words.removesuffix(f" {unit}"), unit) for unit in _NAMES if words.endswith(f" {unit}"))]
@@ -82,7 +88,7 @@ def units_and_body(table: Table) -> tuple[Sequence[Cell], list[Row]]:
 def _is_units_row(cells: Sequence[Cell]) -> bool:
     """With no number, and at least half of its words a unit that is known. The rest may be dashes."""
     names = list(filter(None, map(simplified, cells)))
-    known = [name for name in names if any(size_of(si_unit, name) for si_unit in SIZES)]
+    known = [name for name in names if is_unit(name)]
     has_number = any(not isinstance(cell, str) or re.match(r"[-+]?[.,]?\d", cell) for cell in cells)
     return not has_number and 2 * len(known) >= len(names)
 

@@ -42,7 +42,7 @@ def test_accents_survive_old_code_pages_and_a_guess_is_told(tmp_path, name, enco
     ("content", "words"),
     [
         (b"[TITLE]\r\n\r\n[JUNCTIONS]\r\n;;Name,Depth\r\n", "SWMM .* export its conduits"),
-        (b'"GROUP","ISPT"\r\n"HEADING","depth"\r\n', "AGS .* export its ISPT"),
+        (b'"GROUP","ISPT"\r\n"HEADING","depth"\r\n', "AGS .* pass it to --ground"),
         (b"%PDF-1.4", "a PDF"),
         (b"\x89PNG\r\n", "an image"),
         (b"\xff\xd8\xff\xe0", "an image"),
