@@ -12,6 +12,7 @@ from abacus.cli import options
 @click.argument("site")
 @click.option("-o", "--output", metavar="FILE", help="output/card.pdf by default; with --json, none by default.")
 @options.ground
+@options.columns
 @options.boring
 @options.as_json
 @options.code

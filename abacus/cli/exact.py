@@ -70,6 +70,8 @@ def read(as_json: bool, **arguments: Any) -> None:
 @click.option("--stock", metavar="FILE", help="A .csv or .xlsx of the office's own steel sections.")
 @options.ground
 @options.boring
+@options.columns
+@click.option("--dry-run", is_flag=True, help="Show the columns, stretches and borings as read; design nothing.")
 @click.option("--wall", type=options.choice(WallChoice), help="For a site, or for each stretch that names none.")
 @options.code
 @options.as_json
@@ -80,10 +82,12 @@ def read(as_json: bool, **arguments: Any) -> None:
 def design(file: Path, as_json: bool, output: str | None, jobs: int | None, **arguments: Any) -> int:
     """Design one trench, or a whole pipeline.
 
-    FILE is a site file (.toml), or a table of stretches (.csv, .xlsx, .xls or .ods).
+    FILE is a site file (.toml), or a table of stretches (.csv, .xlsx, .xls, .ods, .shp or .dbf).
     """
+    from abacus.inputs.site_files import is_site_file  # start-up: `--help` does not need it
+
     result: Any
-    if file.suffix.lower() != ".toml":
+    if not is_site_file(file):
         result = abacus.design_pipeline(file, output=output, jobs=jobs, **options.given(arguments))
     elif output:
         raise click.UsageError("--output writes a pipeline's schedule; for one site use --pdf or --json")

@@ -23,7 +23,19 @@ layout = click.option("--layout", type=choice(ChartLayout), help="Four quadrants
 code = click.option("--code", type=choice(Code), help="For the members; nbr by default. 1997 is superseded.")
 mono = click.option("--mono/--no-mono", default=None, help="Pure black, as a master for photocopying.")
 jobs = click.option("--jobs", type=int, help="Worker processes; every core by default.")
-ground = click.option("--ground", metavar="FILE", help="A site file, a table of layers or an SPT log.")
+ground = click.option(
+    "--ground",
+    metavar="FILE",
+    multiple=True,
+    help="A site file, a table of layers, an SPT log or an AGS file. Repeat it for tests and strata.",
+)
+columns = click.option(
+    "--column",
+    "columns",
+    metavar="HEADER=MEANING",
+    multiple=True,
+    help="What a column means, such as 'downstream depth (ft)', or 'ignore'. Repeatable.",
+)
 boring = click.option("--boring", metavar="NAME", help="Which boring of --ground to use.")
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON, always in SI.")
 

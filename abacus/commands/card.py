@@ -18,7 +18,7 @@ from abacus.inputs.voice import checked_voice
 from abacus.outputs.files import File, check_outputs, write_whole
 from abacus.outputs.progress import in_parallel
 from abacus.render.pdf import pages_to_pdf
-from abacus.sites.overrides import read_overrides
+from abacus.sites.overrides import Columns, Files, paths_of, read_overrides
 from abacus.text.refusals import refusals_follow_lang
 
 
@@ -27,7 +27,8 @@ def card(
     site: File | Mapping[str, Any],
     output: File | None = None,
     *,
-    ground: File | None = None,
+    ground: Files | None = None,
+    columns: Columns | None = None,
     boring: str | None = None,
     code: Code | None = None,
     mono: bool = False,
@@ -39,14 +40,15 @@ def card(
     """Design every trench of one ground, from 1.25 m to the site's depth, and print them on one page.
 
     site: a site file, or a mapping with the same keys, typed in `units`. output: where to write the PDF, if anywhere.
-    ground, boring: take the layers and the water from that boring of a log, as `design` does.
+    ground, columns, boring: take the layers and the water from that boring of a log, as `design` does.
     A card that does not fit `paper` is set on A3, with a warning.
     """
     voice = checked_voice(lang, units)
     check_paper(paper)
     source = file_of(site)
-    check_outputs([source, ground], {"output": output}, {"output": (".pdf",)})
-    overrides = read_overrides(voice, code=code, ground=ground, boring=boring)
+    check_outputs([source, *paths_of(ground)], {"output": output}, {"output": (".pdf",)})
+    overrides = read_overrides(voice, code=code, ground=ground, columns=columns, boring=boring)
+    overrides.check_columns()
     loaded, *others = overrides.sites(site_values(site), source, units)
     if others and overrides.ground:
         raise FieldError(
@@ -54,7 +56,7 @@ def card(
         )
     values = ground_of(loaded, source)
     found, page = printed_card(values, paper, voice, jobs)
-    found = replace(found, warnings=[*overrides.warnings, *found.warnings])
+    found = replace(found, warnings=[*overrides.warnings, *overrides.notes, *found.warnings])
     if not output:
         return found
     pdf = pages_to_pdf([page], voice.say("card.title"), loaded.office, lang, tomlkit.dumps(values), mono=mono)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, overload
 
 from abacus.base.choices import Code, Language, Paper, Units, WallChoice
 from abacus.commands.site_source import check_paper, file_of, site_values
@@ -11,8 +11,9 @@ from abacus.inputs.voice import checked_voice
 from abacus.outputs.files import File, check_outputs, write_whole
 from abacus.sites.design import Design
 from abacus.sites.grounds.cohesion import full_design
-from abacus.sites.overrides import read_overrides, with_keys
+from abacus.sites.overrides import Columns, Files, paths_of, read_overrides, with_keys
 from abacus.sites.pipeline.designing import design_stretches
+from abacus.sites.pipeline.dry_run import DryRun, network_as_read, site_as_read
 from abacus.sites.pipeline.schedule import Schedule
 from abacus.sites.pipeline.schedule_tables import PrintableSchedule, spreadsheet
 from abacus.sites.tables import printable_design
@@ -21,33 +22,74 @@ from abacus.text.refusals import refusals_follow_lang
 _ENDINGS = {"pdf": (".pdf",), "output": (".csv", ".xlsx")}
 
 
+@overload
+def design(
+    site: File | Mapping[str, Any],
+    *,
+    pdf: File | None = ...,
+    stock: File | None = ...,
+    ground: Files | None = ...,
+    columns: Columns | None = ...,
+    boring: str | None = ...,
+    wall: WallChoice | None = ...,
+    code: Code | None = ...,
+    lang: Language = ...,
+    units: Units = ...,
+    paper: Paper = ...,
+    dry_run: Literal[False] = ...,
+) -> Design: ...
+@overload
+def design(
+    site: File | Mapping[str, Any],
+    *,
+    pdf: File | None = ...,
+    stock: File | None = ...,
+    ground: Files | None = ...,
+    columns: Columns | None = ...,
+    boring: str | None = ...,
+    wall: WallChoice | None = ...,
+    code: Code | None = ...,
+    lang: Language = ...,
+    units: Units = ...,
+    paper: Paper = ...,
+    dry_run: Literal[True],
+) -> DryRun: ...
 @refusals_follow_lang
 def design(
     site: File | Mapping[str, Any],
     *,
     pdf: File | None = None,
     stock: File | None = None,
-    ground: File | None = None,
+    ground: Files | None = None,
+    columns: Columns | None = None,
     boring: str | None = None,
     wall: WallChoice | None = None,
     code: Code | None = None,
     lang: Language = "en",
     units: Units = "si",
     paper: Paper = "A4",
-) -> Design:
+    dry_run: bool = False,
+) -> Design | DryRun:
     """Design one trench from a site file, or from a mapping with the same keys, typed in `units`.
 
     A failed check raises nothing: look at `passed`. pdf: where to write the calculation report.
     stock: a table of the steel sections to choose among. wall, code: instead of the file's.
-    ground: a site file, a table of layers or an SPT log. The design holds in all its borings, or in `boring`.
+    ground: a site file, a table of layers, an SPT log or an AGS file; or a list of files, such as tests and strata.
+    The design holds in all its borings, or in `boring`. columns: what their headers mean, as {"Z": "depth (ft)"}.
+    dry_run: return what was read, and design and write nothing.
     """
     voice = checked_voice(lang, units)
     check_paper(paper)
-    check_outputs([file_of(site), stock, ground], {"pdf": pdf}, _ENDINGS)
-    overrides = read_overrides(voice, stock=stock, code=code, ground=ground, boring=boring, wall=wall)
+    check_outputs([file_of(site), stock, *paths_of(ground)], {"pdf": pdf}, _ENDINGS)
+    overrides = read_overrides(voice, stock=stock, code=code, ground=ground, columns=columns, boring=boring, wall=wall)
     values = with_keys(site_values(site), "trench", wall=wall) if wall else site_values(site)
-    working = full_design(overrides.sites(values, file_of(site), units), voice)
-    working = working._replace(design=replace(working.design, warnings=[*overrides.warnings, *working.design.warnings]))
+    overrides.check_columns()
+    sites = overrides.sites(values, file_of(site), units)
+    if dry_run:
+        return site_as_read(sites, overrides, voice)
+    working = full_design(sites, voice)
+    warnings, notes = [*overrides.warnings, *working.design.warnings], [*overrides.notes, *working.design.notes]
+    working = working._replace(design=replace(working.design, warnings=warnings, notes=notes))
     if pdf:
         from abacus.sites.report.document import report  # start-up: most runs print no PDF
 
@@ -55,6 +97,42 @@ def design(
     return printable_design(working.design)
 
 
+@overload
+def design_pipeline(
+    stretches: File,
+    *,
+    output: File | None = ...,
+    pdf: File | None = ...,
+    stock: File | None = ...,
+    ground: Files | None = ...,
+    columns: Columns | None = ...,
+    boring: str | None = ...,
+    wall: WallChoice | None = ...,
+    code: Code | None = ...,
+    lang: Language = ...,
+    units: Units = ...,
+    paper: Paper = ...,
+    jobs: int | None = ...,
+    dry_run: Literal[False] = ...,
+) -> Schedule: ...
+@overload
+def design_pipeline(
+    stretches: File,
+    *,
+    output: File | None = ...,
+    pdf: File | None = ...,
+    stock: File | None = ...,
+    ground: Files | None = ...,
+    columns: Columns | None = ...,
+    boring: str | None = ...,
+    wall: WallChoice | None = ...,
+    code: Code | None = ...,
+    lang: Language = ...,
+    units: Units = ...,
+    paper: Paper = ...,
+    jobs: int | None = ...,
+    dry_run: Literal[True],
+) -> DryRun: ...
 @refusals_follow_lang
 def design_pipeline(
     stretches: File,
@@ -62,7 +140,8 @@ def design_pipeline(
     output: File | None = None,
     pdf: File | None = None,
     stock: File | None = None,
-    ground: File | None = None,
+    ground: Files | None = None,
+    columns: Columns | None = None,
     boring: str | None = None,
     wall: WallChoice | None = None,
     code: Code | None = None,
@@ -70,21 +149,26 @@ def design_pipeline(
     units: Units = "si",
     paper: Paper = "A4",
     jobs: int | None = None,
-) -> Schedule:
-    """Design each row of a CSV, xlsx, xls or ods file. A bad row raises nothing: its entry has an `error`.
+    dry_run: bool = False,
+) -> Schedule | DryRun:
+    """Design each stretch of a CSV file, a workbook or a shapefile. A bad row raises nothing: its entry has an `error`.
 
     output, pdf: where to write the schedule, as CSV or xlsx and as a PDF with total quantities.
-    ground: a site file, a table of layers or an SPT log. boring, wall: for the rows that name none.
+    ground, dry_run: as in `design`. boring, wall: for the rows that name none.
+    columns: what headers mean, in this table and in the ground's, as {"Z2": "downstream depth", "K": "ignore"}.
     """
     voice = checked_voice(lang, units)
     check_paper(paper)
-    check_outputs([stretches, stock, ground], {"pdf": pdf, "output": output}, _ENDINGS)
-    overrides = read_overrides(voice, stock=stock, code=code, ground=ground, boring=boring, wall=wall)
+    check_outputs([stretches, stock, *paths_of(ground)], {"pdf": pdf, "output": output}, _ENDINGS)
+    overrides = read_overrides(voice, stock=stock, code=code, ground=ground, columns=columns, boring=boring, wall=wall)
+    if dry_run:
+        return network_as_read(Path(stretches), overrides, voice)
     schedule = design_stretches(Path(stretches), overrides, voice, jobs)
     if output:
         write_whole(Path(output), spreadsheet(schedule, Path(output).suffix.lower(), voice))
     if pdf:
-        from abacus.sites.pipeline.document import document  # start-up: most runs print no PDF
+        from abacus.sites.pipeline.document import document, font_warnings  # start-up: most runs print no PDF
 
+        schedule.file_warnings.extend(font_warnings(schedule, Path(stretches).name, voice))
         write_whole(Path(pdf), document(schedule, Path(stretches).name, voice, paper))
     return PrintableSchedule(**vars(schedule))

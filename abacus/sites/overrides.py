@@ -1,19 +1,23 @@
 """What the options of a command change in a site's own values."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from os import PathLike
 from pathlib import Path
 from typing import NamedTuple, get_args
 
 from abacus.base.choices import Code, Units, WallChoice
-from abacus.inputs.column_choices import ColumnChoices
+from abacus.inputs.column_choices import ColumnChoices, TableReading
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.validation import FieldError, one_of
-from abacus.outputs.files import File
+from abacus.outputs.files import File, same_file
 from abacus.sites.borings.ground import Ground
 from abacus.sites.borings.ground_file import read_ground
 from abacus.sites.site import Site
 from abacus.sites.stock import SectionStock, read_stock
 from abacus.text.wording import Voice
+
+Files = File | Sequence[File]
+Columns = Mapping[str, str] | Sequence[str]  # meanings by header, or texts of the form HEADER=MEANING
 
 
 class Overrides(NamedTuple):
@@ -22,10 +26,24 @@ class Overrides(NamedTuple):
     ground: Ground | None = None  # replaces its layers
     boring: str | None = None  # for a site that names none
     wall: WallChoice | None = None  # likewise
+    columns: ColumnChoices = ColumnChoices()
+    ground_files: Sequence[Path] = ()
 
     @property
     def warnings(self) -> list[str]:
         return [*(self.ground.warnings if self.ground else ()), *(self.stock.warnings if self.stock else ())]
+
+    @property
+    def notes(self) -> list[str]:
+        """What was assumed in reading the ground."""
+        return self.ground.notes if self.ground else []
+
+    def is_a_ground(self, path: Path) -> bool:
+        return any(same_file(path, other) for other in self.ground_files)
+
+    def check_columns(self, others: Sequence[TableReading] = ()) -> None:
+        """others: the tables of the run besides the ground's."""
+        self.columns.check_all_met([*others, *(self.ground.tables if self.ground else ())])
 
     def sites(
         self, values: Mapping[str, object], source: object, units: Units, boring: str | None = None
@@ -48,7 +66,8 @@ def read_overrides(
     *,
     stock: File | None = None,
     code: Code | None = None,
-    ground: File | None = None,
+    ground: Files | None = None,
+    columns: Columns | None = None,
     boring: str | None = None,
     wall: WallChoice | None = None,
 ) -> Overrides:
@@ -56,10 +75,18 @@ def read_overrides(
         raise FieldError(("wall",), wall, one_of(get_args(WallChoice)))
     if boring and not ground:
         raise FieldError(("boring",), boring, "needs a ground to choose from")
-    borings = read_ground([Path(ground)], voice, ColumnChoices()) if ground else None
-    if borings:
+    paths, choices = paths_of(ground), ColumnChoices.of(columns)
+    borings = read_ground(paths, voice, choices) if paths else None
+    if borings and boring:
         borings.named(boring)
-    return Overrides(read_stock(stock, voice), code and MemberBasis.checked({"code": code}).code, borings, boring, wall)
+    code = code and MemberBasis.checked({"code": code}).code
+    return Overrides(read_stock(stock, voice), code, borings, boring, wall, choices, paths)
+
+
+def paths_of(files: Files | None) -> list[Path]:
+    if not files:
+        return []
+    return [Path(files)] if isinstance(files, str | PathLike) else [Path(file) for file in files]
 
 
 def with_keys(site: Mapping[str, object], name: str, **keys: object) -> Mapping[str, object]:

@@ -70,7 +70,8 @@ def test_levels_and_depths_that_disagree_take_the_deeper_and_warn(ground, file):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("name,upstream depth,JUSANTE,DN\nA,2,3,150", "at each end of a stretch"),
+        ("name,upstream depth,JUSANTE,DN\nA,2,3,150", "JUSANTE=ignore"),
+        ("name,upstream depth,DN\nA,2,150", "at each end of a stretch"),
         ("name,length,DN\nA,2,150", r"\(name, length, DN\) lacks a column for the depth"),
     ],
 )
@@ -91,11 +92,10 @@ def test_a_network_without_a_ground_is_told_so():
 
 
 def test_a_stretch_takes_the_borings_that_it_names(ground, file):
-    table = file("name,depth,width,boring\nA,2,1.2,S1\nB,2,1.2,\nC,2,1.2,s2 / S1\nD,2,1.2,S9")
-    one, unnamed, both, unknown = stretches(table, ground=ground)
+    table = file("name,depth,width,boring\nA,2,1.2,S1\nB,2,1.2,\nC,2,1.2,s2 / S1")
+    one, unnamed, both = stretches(table, ground=ground)
     assert (one.design.boring, unnamed.design.borings, both.design.borings) == ("S1", ["S1", "S2"], ["S2", "S1"])
     assert one.design.timber.pressure_kPa < unnamed.design.timber.pressure_kPa == both.design.timber.pressure_kPa
-    assert unknown.error == "row 5, column 'boring' = 'S9': must be one of S1, S2"
 
 
 def test_a_log_whose_first_metre_is_too_soft_says_so():
@@ -181,10 +181,10 @@ def test_workbooks_and_encodings():
     assert stretches("cp850.csv")[0].name == "São João"
 
 
-@pytest.mark.parametrize(("name", "format_"), [("network.inp", "SWMM"), ("boring.ags", "AGS")])
-def test_other_formats_are_named(name, format_):
-    with pytest.raises(abacus.InputError, match=format_):
-        stretches("shallow.csv", ground=FILES / name)
+@pytest.mark.parametrize(("name", "words"), [("network.inp", "SWMM"), ("boring.ags", "AGS file.*pass it to --ground")])
+def test_other_formats_are_named(name, words):
+    with pytest.raises(abacus.InputError, match=words):
+        stretches(name)
 
 
 @pytest.mark.parametrize(

@@ -90,8 +90,8 @@ def test_a_workbook_gives_the_clean_result(clean, tmp_path):
 
 
 def test_merged_and_uncomputed_cells_are_not_taken_for_dry_ground(clean, tmp_path):
-    merged = designs(workbook(tmp_path / "t.xlsx", [HEADER, ROWS[0], ROWS[0]], merge="F4:F5"))
-    assert merged == [clean[0], clean[0]]
+    merged = designs(workbook(tmp_path / "t.xlsx", [HEADER, ROWS[0], ROWS[0].replace("São João", "C")], merge="F4:F5"))
+    assert merged == [clean[0], ("C", *clean[0][1:])]
     (stretch,) = abacus.design_pipeline(workbook(tmp_path / "t.xlsx", [HEADER, "A,1,3,1.5,1,=1+1,,18,0,32"])).stretches
     assert "row 4, column 'water depth' = '=1+1': the formula in cell F4 was never computed" in stretch.error
 
@@ -128,8 +128,8 @@ def test_percentages_other_sheets_and_mixed_units_do_not_pass_in_silence(tmp_pat
         sheet["C2"].number_format = "0%"
     book.save(tmp_path / "t.xlsx")
     schedule = abacus.design_pipeline(tmp_path / "t.xlsx")
-    assert "column 'slope' = '30%': must be a number" in schedule.stretches[0].error
-    assert [warning.split(": ")[-1] for warning in schedule.warnings] == ["Rua B.", "cohesion."]
+    assert "sheet 'Rua B', row 2, column 'slope' = '30%': must be a number" in schedule.stretches[1].error
+    assert [warning.split(": ")[-1] for warning in schedule.warnings] == ["cohesion.", "cohesion."]
 
 
 def test_formulas_stay_text_in_what_we_write(cli):

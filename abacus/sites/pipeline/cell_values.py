@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 
 from abacus.base.choices import Units
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, computed, simplified
 from abacus.inputs.tables import Table
 from abacus.inputs.timber_types import timber_named
@@ -25,8 +27,9 @@ def read_cell(column: Column, cell: Cell, table: Table, units: Units) -> dict[Lo
     try:
         return {column.place: _value(column, cell, table, units)}
     except ValueError as error:
-        word = _ABSENT.get(str(column.place[-1]))
-        raise ValueError(f"{error}; or leave it empty, or write '{word}'" if word else str(error)) from None
+        if word := _ABSENT.get(str(column.place[-1])):
+            raise InputError(Message("stretches.refusals.or_word", cause=error, word=word)) from None
+        raise
 
 
 def as_text(cell: Cell) -> str:
@@ -74,5 +77,5 @@ def _listed(cell: Cell, table: Table) -> Sequence[Cell]:
         if "." in cell:
             return parts[0].split(",")
         if table.point_is_decimal or cell.count(",") > 1:
-            raise ValueError("is ambiguous: put a space between the depths of the levels")
+            raise InputError(Message("stretches.refusals.ambiguous_levels"))
     return parts

@@ -1,17 +1,29 @@
-"""The columns of a table of stretches: what each header means."""
+"""The columns of a table of stretches: which are read, which are passed over, and which stop the file."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.inputs.cells import Cell
-from abacus.inputs.validation import Location
+from abacus.base.messages import Message
+from abacus.inputs.cells import Cell, simplified
+from abacus.inputs.column_choices import IGNORE, ColumnChoices, column_option
+from abacus.inputs.sheets import Row
+from abacus.inputs.validation import Location, located
 from abacus.inputs.vocabulary import vocabulary
 from abacus.inputs.written_units import SIZES, names_and_units, size_of, unit_named
-from abacus.sites.layer import LAYER_UNITS
+from abacus.sites.pipeline.doubts import could_matter, numbers_in
+from abacus.sites.pipeline.meanings import (
+    BOTH_ENDS,
+    DEPTHS,
+    ENDS,
+    LEVELS,
+    OF_A_LAYER,
+    OF_AN_END,
+    Meaning,
+    meaning_of,
+    unit_in,
+)
 
-ENDS = ("upstream", "downstream")
 # Each column's place in a site file, and its SI unit or the form of its cells.
 _PLACES: dict[str, tuple[Location, str]] = {
     "name": (("name",), "text"),
@@ -40,17 +52,10 @@ _PLACES: dict[str, tuple[Location, str]] = {
     "embedment": (("members", "embedment"), "m"),
     "box_rating": (("members", "box_rating"), "kPa"),
     "boring": (("boring",), "text"),
+    "collector": (("collector",), "text"),
 }
-_OF_A_LAYER = {**LAYER_UNITS, "spt": "blows", "soil": "text"}
-_OF_AN_END = {"depth": "m", "ground_level": "m", "invert_level": "m", "manhole": "text"}
-
-
-class Meaning(NamedTuple):
-    key: str
-    layer: int  # from 1; 0 if none is named
-    end: str  # one of ENDS, or empty
-    unit: str
-    spelling: str
+_KNOWN = [key.replace("_", " ") for key in {**_PLACES, **OF_AN_END, **OF_A_LAYER}]
+_NOTES = Meaning("notes")
 
 
 class Column(NamedTuple):
@@ -58,6 +63,7 @@ class Column(NamedTuple):
     place: Location  # in a site file, or under "ends"
     unit: str
     size: float | None  # of the unit in its header, if it names one
+    meaning: Meaning
 
     @property
     def is_numeric(self) -> bool:
@@ -65,112 +71,161 @@ class Column(NamedTuple):
         return self.unit not in ("text", "word", "blows") and self.place[-1] != "struts"
 
 
-def _meaning(header: Cell) -> Meaning | None:
-    known, ends = vocabulary("stretches.columns"), vocabulary("stretches.ends")
-    for spelling, unit in names_and_units(header):
-        if spelling in known:
-            return Meaning(known[spelling], 0, "", unit, spelling)
-        words = vocabulary("stretches.abbreviations").get(spelling, spelling).replace("_", " ").split()
-        numbers = [int(word[:9]) for word in words if word.isdigit()]
-        named_ends = [ends[word] for word in words if word in ends]
-        rest = " ".join(word for word in words if not (word.isdigit() or word in ends or known.get(word) == "layer"))
-        key = known.get(rest, "")
-        if key and len(numbers) <= (key in (*_OF_A_LAYER, "notes")) and len(named_ends) <= (key in _OF_AN_END):
-            return Meaning(key, next(iter(numbers), 0), next(iter(named_ends), ""), unit, spelling)
-    return None
+class HeaderReader(NamedTuple):
+    has_ground: bool
+    choices: ColumnChoices
+
+    def keys(self, header: Sequence[Cell]) -> set[str]:
+        return {meaning.key for cell in header if (meaning := self._meaning(cell))} - {"layer", "collector"}
+
+    def is_header(self, cells: Sequence[Cell]) -> bool:
+        keys = self.keys(cells)
+        return _has_depth(keys) and len(keys) > (1 if self.has_ground else 2)
+
+    def lacking(self, header: Sequence[Cell]) -> Message:
+        if not _has_depth(self.keys(header)):
+            return Message("stretches.refusals.lacks_depth")
+        return Message("stretches.refusals.lacks_width" if self.has_ground else "stretches.refusals.lacks_soil")
+
+    def read(
+        self, header: Sequence[Cell], units_row: Sequence[Cell], rows: Sequence[Row], source: object
+    ) -> tuple[list[Column | None], list[str]]:
+        """None for a column to pass over, and the headers of those that the user should know were passed over."""
+        if not self.has_ground and not self.keys(header) & OF_A_LAYER.keys():
+            raise InputError(Message("stretches.refusals.no_soil", file=source))
+        texts = [str(cell) for cell in header]
+        units = [unit_named(Row(0, list(units_row)).at(index)) for index in range(len(header))]
+        meanings = [self._meaning(cell) for cell in header]
+        kept = self._of_a_network(header, meanings) if self.has_ground else meanings
+        columns: list[Column | None] = []
+        for text, meaning, below in zip(texts, kept, units, strict=True):
+            if meaning and meaning.key not in ("notes", "layer"):
+                columns.append(_column(text, meaning._replace(unit=meaning.unit or below), columns, source))
+            else:
+                columns.append(None)
+        ignored = [
+            index for index, text in enumerate(texts) if text and not columns[index] and not _is_note(meanings[index])
+        ]
+        if self.has_ground:
+            unsettled = [index for index in ignored if not _is_settled(meanings[index])]
+            _refuse_doubtful([(index, texts[index], units[index]) for index in unsettled], columns, rows, source)
+        else:
+            _refuse_unknown([texts[index] for index in ignored], source)
+        _check_ends(columns, source)
+        return columns, [texts[index] for index in ignored]
+
+    def _meaning(self, header: Cell) -> Meaning | None:
+        chosen = self.choices.meaning_of(header)
+        if chosen == IGNORE or (chosen is None and str(header).startswith("#")):
+            return _NOTES
+        if chosen is None:
+            return _meaning_or_collector(header)
+        if meaning := _meaning_or_collector(chosen):
+            # Without its spelling, what the user says is never doubted.
+            return meaning._replace(unit=meaning.unit or unit_in(header), spelling="")
+        if self.has_ground and any(name in vocabulary("ground.columns") for name, _ in names_and_units(chosen)):
+            return _meaning_or_collector(header)  # the choice is for a table of the ground
+        raise InputError(Message("stretches.refusals.unknown_meaning", header=header, meaning=chosen, known=_KNOWN))
+
+    def _of_a_network(self, header: Sequence[Cell], meanings: Sequence[Meaning | None]) -> list[Meaning | None]:
+        """Without soil, without the words that mean something else in hydraulics, and with one name."""
+        doubtful = vocabulary("stretches.network")
+
+        def rank(index: int) -> tuple[bool, bool]:
+            return not self.choices.meaning_of(header[index]), doubtful.get(simplified(header[index])) != "full_name"
+
+        def first(key: str) -> int | None:
+            return min((at for at, each in enumerate(meanings) if each and each.key == key), key=rank, default=None)
+
+        def is_kept(index: int, meaning: Meaning) -> bool:
+            if meaning.key in ("name", "collector"):
+                return index == first(meaning.key)
+            return doubtful.get(meaning.spelling) != "hydraulic" and meaning.key not in OF_A_LAYER
+
+        return [meaning if meaning and is_kept(index, meaning) else None for index, meaning in enumerate(meanings)]
 
 
-def _keys(header: Sequence[Cell]) -> set[str]:
-    return {meaning.key for cell in header if (meaning := _meaning(cell))} - {"layer"}
+def _meaning_or_collector(header: Cell) -> Meaning | None:
+    is_collector = vocabulary("stretches.network_fillers").get(simplified(header)) == "collector"
+    return Meaning("collector") if is_collector else meaning_of(header)
 
 
 def _has_depth(keys: set[str]) -> bool:
-    return "depth" in keys or {"ground_level", "invert_level"} <= keys
+    return not keys.isdisjoint(DEPTHS) or keys.issuperset(LEVELS)
 
 
-def is_header(cells: Sequence[Cell], has_ground: bool) -> bool:
-    keys = _keys(cells)
-    return _has_depth(keys) and len(keys) > (1 if has_ground else 2)
+def _is_note(meaning: Meaning | None) -> bool:
+    return meaning is not None and meaning.key == "notes"
 
 
-def lacking(header: Sequence[Cell], has_ground: bool) -> str:
-    if not _has_depth(_keys(header)):
-        return "a column for the depth, or for the levels of the ground and the invert"
-    return "a column for the width or the diameter" if has_ground else "columns for the soil"
+def _is_settled(meaning: Meaning | None) -> bool:
+    """Whether a column that a network does not use is known not to matter."""
+    return meaning is not None and vocabulary("stretches.network_headers").get(meaning.spelling) != "either"
 
 
-def read_header(
-    header: Sequence[Cell], units_row: Sequence[Cell], source: object, has_ground: bool
-) -> tuple[list[Column | None], list[str]]:
-    """None for a column to pass over, and the headers of those that were not understood.
-
-    Without a ground those are refused, since a misspelt water level would read as dry ground.
-    """
-    if not has_ground and not _keys(header) & _OF_A_LAYER.keys():
-        raise InputError(f"{source} has no columns for the soil: add unit weight, cohesion and phi, or give --ground")
-    meanings = [None if str(cell).startswith("#") else _meaning(cell) for cell in header]
-    if has_ground:
-        meanings = _of_a_network(meanings)
-    columns: list[Column | None] = []
-    ignored = []
-    for cell, meaning, below in zip_longest(header, meanings, units_row[: len(header)], fillvalue=""):
-        text = str(cell)
-        if isinstance(meaning, Meaning) and meaning.key not in ("notes", "layer"):
-            columns.append(_column(text, meaning, meaning.unit or unit_named(below or ""), columns, source))
-            continue
-        columns.append(None)
-        if text and not text.startswith("#") and not (isinstance(meaning, Meaning) and meaning.key == "notes"):
-            ignored.append(text)
-    if ignored and not has_ground:
-        known = ", ".join(key.replace("_", " ") for key in (*_PLACES, *_OF_A_LAYER, "notes"))
-        raise InputError(
-            f"{source}: column '{ignored[0]}' is unknown; begin its header with # to skip it, or use: {known}"
-        )
-    _check_ends(columns, source)
-    return columns, ignored
+def _options(headers: Sequence[str]) -> str:
+    return " ".join(column_option(header) for header in dict.fromkeys(headers))
 
 
-def _of_a_network(meanings: Sequence[Meaning | None]) -> list[Meaning | None]:
-    """Without soil, without the words that mean something else in hydraulics, and with one name."""
-    doubtful = vocabulary("stretches.network")
-    names = [meaning for meaning in meanings if meaning and meaning.key == "name"]
-    name = min(names, key=lambda meaning: doubtful.get(meaning.spelling) != "full_name", default=None)
-
-    def is_kept(meaning: Meaning) -> bool:
-        is_doubtful = doubtful.get(meaning.spelling) == "hydraulic"
-        return meaning is name or not (is_doubtful or meaning.key in (*_OF_A_LAYER, "name"))
-
-    return [meaning if meaning and is_kept(meaning) else None for meaning in meanings]
+def _refuse_unknown(headers: Sequence[str], source: object) -> None:
+    """Without a ground any unknown column stops the file, since a misspelt water level would read as dry ground."""
+    if headers:
+        each = [Message("stretches.refusals.unknown", header=header) for header in headers]
+        cause = Message("stretches.refusals.unknown_columns", columns=each, options=_options(headers), known=_KNOWN)
+        raise InputError(located(source, cause))
 
 
-def _column(text: str, meaning: Meaning, unit: str, earlier: Sequence[Column | None], source: object) -> Column:
-    key = meaning.key
+def _refuse_doubtful(
+    unknown: Sequence[tuple[int, str, str]], columns: Sequence[Column | None], rows: Sequence[Row], source: object
+) -> None:
+    """unknown: each column's index, header and the unit under it."""
+    levels = [
+        number * (column.size or 1)
+        for index, column in enumerate(columns)
+        if unknown and column and column.meaning.key in LEVELS
+        for row in rows
+        for number in numbers_in(row.at(index))
+    ]
+    headers = [
+        text for index, text, unit in unknown if could_matter(text, unit, [row.at(index) for row in rows], levels)
+    ]
+    if headers:
+        quoted = [f"'{header}'" for header in headers]
+        cause = Message("stretches.refusals.doubtful_columns", headers=quoted, options=_options(headers))
+        raise InputError(located(source, cause))
+
+
+def _column(text: str, meaning: Meaning, earlier: Sequence[Column | None], source: object) -> Column:
+    key, end = meaning.key, "" if meaning.end == BOTH_ENDS else meaning.end
     place: Location
-    if key in _OF_A_LAYER:
-        place, si_unit = ("layers", max(meaning.layer, 1) - 1, key), _OF_A_LAYER[key]
-    elif meaning.end or key not in _PLACES:
-        place, si_unit = ("ends", meaning.end, key), _OF_AN_END[key]
+    if key in OF_A_LAYER:
+        place, si_unit = ("layers", max(meaning.layer, 1) - 1, key), OF_A_LAYER[key]
+    elif end or key not in _PLACES:
+        place, si_unit = ("ends", end, key), OF_AN_END[key]
     else:
         place, si_unit = _PLACES[key]
-    if unit and si_unit in SIZES and not size_of(si_unit, unit):
-        raise InputError(f"{source}: column '{text}' has a unit that is not known; use {si_unit}")
+    size = size_of(si_unit, meaning.unit)
+    if meaning.unit and si_unit in SIZES and not size:
+        option = column_option(text, meaning._replace(unit=si_unit).name)
+        cause = Message("stretches.refusals.unknown_unit", header=text, unit=si_unit, option=option)
+        raise InputError(located(source, cause))
     if twin := next((column for column in earlier if column and column.place == place), None):
-        remedy = "number layers, as in 'phi 2'" if key in _OF_A_LAYER else "begin one with # to skip it"
-        raise InputError(f"{source}: columns '{twin.header}' and '{text}' mean the same; {remedy}")
-    return Column(text, place, si_unit, size_of(si_unit, unit))
+        refusal = "stretches.refusals.twin_layers" if key in OF_A_LAYER else "stretches.refusals.twins"
+        raise InputError(located(source, Message(refusal, one=twin.header, other=text, option=column_option(text))))
+    return Column(text, place, si_unit, size, meaning if size else meaning._replace(unit=""))
+
+
+def ends_with_depths(columns: Sequence[Column | None]) -> list[str]:
+    """Those of ENDS that have columns of their own for a depth or both levels, and "" if the whole stretch has."""
+    keys: dict[str, set[str]] = {end: set() for end in (*ENDS, "")}
+    for column in filter(None, columns):
+        keys[column.meaning.end if column.meaning.end in ENDS else ""].add(column.meaning.key)
+    return [end for end, own in keys.items() if _has_depth(own)]
 
 
 def _check_ends(columns: Sequence[Column | None], source: object) -> None:
     """The end that was not found may be the deeper."""
-    places = {column.place for column in columns if column}
-
-    def is_known(end: str) -> bool:
-        return ("ends", end, "depth") in places or {
-            ("ends", end, "ground_level"),
-            ("ends", end, "invert_level"),
-        } <= places
-
-    missing = [end for end in ENDS if not is_known(end)]
-    has_one_depth = ("trench", "depth") in places or is_known("")
-    if len(missing) == 1 or (missing and not has_one_depth):
-        raise InputError(f"{source} needs the depth, or both levels, at each end of a stretch")
+    known = ends_with_depths(columns)
+    read = {each.meaning.end for each in columns if each and each.meaning.key in (*DEPTHS, "invert_level")}
+    if not known or ((read | set(known)) & set(ENDS) and not set(known) >= set(ENDS)):
+        raise InputError(Message("stretches.refusals.both_ends", file=source))

@@ -9,8 +9,14 @@ from abacus.render.pdf import pages_to_pdf
 from abacus.sites.pipeline.profile import profile_strips
 from abacus.sites.pipeline.schedule import Schedule
 from abacus.sites.pipeline.schedule_tables import brief_table, condition_lines, stretch_values, total_tables
-from abacus.text.fonts import printable
+from abacus.text.fonts import missing_characters, printable
 from abacus.text.wording import Voice
+
+
+def font_warnings(schedule: Schedule, source: str, voice: Voice) -> list[str]:
+    texts = [source, *(stretch.name for stretch in schedule.stretches), *schedule.problems, *schedule.warnings]
+    missing = "".join(dict.fromkeys(missing_characters("".join(texts))))
+    return voice.say_those("stretches.warnings", {"unprintable": missing}, characters=missing[:LONGEST_NAME])
 
 
 def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> bytes:

@@ -24,6 +24,7 @@ class Stretch:
     error: str | None = None  # why the row could not be read
     ends: list[End] = field(default_factory=list)  # upstream and downstream, if the table gives them
     parts: list[StretchPart] = field(default_factory=list)  # if it is split; `design` is then the deepest part's
+    sheet: str = ""  # if several were read
 
     @property
     def depth_m(self) -> float | None:
@@ -55,12 +56,13 @@ class Stretch:
             if self.length_m and part.from_m is not None and part.to_m is not None:
                 shares = part.from_m / self.length_m, part.to_m / self.length_m
             ends = [end_between(self.ends, share) for share in shares]
-            pieces.append(Stretch(self.row, name, part.length_m, design, ends=ends))
+            pieces.append(Stretch(self.row, name, part.length_m, design, ends=ends, sheet=self.sheet))
         return pieces
 
     def to_dict(self) -> dict[str, Any]:
         own = {
             "row": self.row,
+            "sheet": self.sheet,
             "name": self.name,
             "length_m": self.length_m,
             "status": self.status,
