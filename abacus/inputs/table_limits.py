@@ -10,7 +10,6 @@ MOST_ROWS = 100_000
 MOST_COLUMNS = 400
 HEADER_WITHIN = 50  # rows of the top
 MOST_HEADER_ROWS = 4
-LARGEST_XLS_AREA = 3_000_000  # cells from A1 to the farthest row and column
 
 
 def too_many_rows(path: Path) -> InputError:

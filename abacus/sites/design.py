@@ -40,6 +40,7 @@ from abacus.sites.design_records import (
     WithoutCohesion,
 )
 from abacus.sites.governing import governing_of
+from abacus.sites.layer_notes import layer_notes
 from abacus.sites.layering import soil_layers, unknown_ground
 from abacus.sites.members import members_of
 from abacus.sites.movement import movement_of, neighbour_cautions
@@ -47,7 +48,6 @@ from abacus.sites.pipe import pipe_class
 from abacus.sites.problem import problem_of
 from abacus.sites.shallow import box_of, shallow_of, shallow_quantities, timber_of
 from abacus.sites.site import Site
-from abacus.sites.soils.notes import layer_notes
 from abacus.sites.springs import springs_of
 from abacus.sites.stiffness import stiffness_notes
 from abacus.sites.verdict import Rated, rated_parts, rated_shoring, verdict

@@ -37,6 +37,7 @@ def merged(governing: Working, checked: Sequence[Working], boxes: Sequence[Desig
         checks=_worst_checks(by_label, voice),
         warnings=_united([(borings[label], each.warnings) for label, each in by_label.items()], voice),
         conditions=_united([(borings[label], each.conditions) for label, each in by_label.items()], voice),
+        notes=_united([(borings[label], each.notes) for label, each in by_label.items()], voice),
         movement=max(movements, key=lambda movement: movement.greatest_mm, default=None),
         timber=_timber_for_all([design.timber for design in designs if design.timber]),
         box=_box_for_all(boxes),

@@ -47,6 +47,7 @@ def report(working: Working, voice: Voice, paper: Paper) -> bytes:
         flow.heading(voice.say("report.warnings"), keep=10)
         flow.items(design.warnings)
     input_sections(flow, working, voice)
+    flow.items(design.notes, size=_FORMULA_SIZE)
     if shoring and design.members and design.governing:
         drawing = drawings.section(site, shoring, flow.area.width, voice)
         flow.heading(voice.say("report.section"), keep=drawing.height)
@@ -115,7 +116,6 @@ def _springs(flow: Flow, working: Working, voice: Voice) -> None:
         flow.paragraph(voice.say("report.springs.key"), _FORMULA_SIZE)
         for band in bands:
             flow.figure(band)
-    flow.items(working.design.notes, size=_FORMULA_SIZE)
 
 
 def _movement(flow: Flow, design: Design, voice: Voice) -> None:
