@@ -14,7 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import AutoMinorLocator
 
 import templates
-from sweeps.trench import Trench, column, wall_rows
+from sweeps.trench import ChartTrench, column, wall_rows
 
 GRID = templates.table("booklets/trench.toml")["grid"]
 NAMES = ("Thrust E (kN/m)", "Embedment f (m)", "Wall moment M (kN·m/m)", "Strut force F (kN/m)", "Base shear V (kN/m)")
@@ -23,7 +23,7 @@ DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 
 
 def sheet(depth: float, shape: str, water: str, soil: dict) -> Figure:
-    trench = Trench(depth, water, GRID["unit_weight"], GRID["surcharge"], GRID["passive_factor"])
+    trench = ChartTrench(depth, water, GRID["unit_weight"], GRID["surcharge"], GRID["passive_factor"])
     thrusts = np.linspace(trench.least_thrust, trench.greatest_thrust, 60)
     rows = wall_rows(thrusts, trench.solve([1.0], shape, thrusts, soil["cohesion"], column(soil["phi"])))
     figure = Figure(figsize=(8.27, 11.69))

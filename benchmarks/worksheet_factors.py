@@ -18,16 +18,16 @@ from typing import TypedDict
 import numpy as np
 from scipy.optimize import linprog
 
+from abacus.designs.problem import problem_of
 from abacus.families.trench import worksheet_rules as rules
 from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength
-from abacus.sites.problem import problem_of
 from abacus.sites.site import Site as SiteFile
 from solvers.arrays import Array, Indices, floats
-from sweeps.design.bracing import Bracer
 from sweeps.design.on_springs import follow_all
-from sweeps.design.ranking import balanced_forces, sized
+from sweeps.design.search.bracing import Bracer
+from sweeps.design.search.ranking import balanced_forces, sized
+from sweeps.design.search.wall_candidates import WallTable
 from sweeps.design.shoring import Frame, Shoring
-from sweeps.design.wall_candidates import WallTable
 from tests.sheets.worksheet_audit import Site, on_paper, site
 
 CATALOGUE = Path(__file__).parents[1] / "templates/catalogues/trenches.toml"

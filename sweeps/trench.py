@@ -37,7 +37,7 @@ def column(values: Sequence[float]) -> Array:
 
 
 @dataclass(frozen=True)
-class Trench:
+class ChartTrench:
     depth: float
     water: str | float  # a named level or a depth
     unit_weight: float
@@ -106,7 +106,7 @@ class Trench:
 
 
 @lru_cache(maxsize=256)
-def _greatest_thrust(trench: Trench) -> float:
+def _greatest_thrust(trench: ChartTrench) -> float:
     """Kept, since every soil and shape of one depth and water level asks for it."""
     return float(trench.thrust(0.0, _WEAKEST_PHI))
 
@@ -128,7 +128,7 @@ def _frozen(values: Values) -> _Frozen:
 
 
 @lru_cache(maxsize=512)
-def _below_bottom(trench: Trench, cohesion: _Frozen, phi: _Frozen) -> Pressures:
+def _below_bottom(trench: ChartTrench, cohesion: _Frozen, phi: _Frozen) -> Pressures:
     """Kept, since every shape of thrust, and several families, ask for the same soils."""
     strengths = (floats(each.values).reshape(each.shape) for each in (cohesion, phi))
     return below_bottom(trench.ground(*strengths), trench.depth)

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -34,3 +35,10 @@ def test_a_users_module_that_hides_ours_is_named_in_one_line(tmp_path, name):
     script = "import abacus\ntry:\n    abacus.read\nexcept abacus.AbacusError as error:\n    print(error)"
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True, text=True, check=True)
     assert f"{name}.py hides" in done.stdout
+
+
+def test_no_two_classes_share_a_name():
+    paths = (path for name in ("abacus", "solvers", "sweeps") for path in (ROOT / name).rglob("*.py"))
+    modules = (ast.parse(path.read_text(encoding="utf-8")) for path in paths)
+    names = Counter(node.name for module in modules for node in module.body if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []

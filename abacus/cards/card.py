@@ -10,10 +10,10 @@ from abacus.base.errors import InputError
 from abacus.cards.cases import Table, Water, surcharges
 from abacus.cards.choosing import rows_of_blocks, shared_blocks
 from abacus.cards.page import card_page
-from abacus.cards.rows import Row
+from abacus.cards.rows import CardRow
+from abacus.designs.cautions import water_is_unstated
 from abacus.outputs.progress import in_parallel
 from abacus.paper.page import Page
-from abacus.sites.cautions import water_is_unstated
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 
@@ -23,7 +23,7 @@ _GIVEN_UP: tuple[Water, ...] = ("logged", "drained")  # lines of their own, in t
 
 @dataclass(frozen=True)
 class Card:
-    rows: list[Row]  # by surcharge, then depth, then water
+    rows: list[CardRow]  # by surcharge, then depth, then water
     paper: Paper
     path: Path | None = None
     warnings: list[str] = field(default_factory=list)
@@ -56,14 +56,14 @@ def printed_card(
     return Card(rows, used, warnings=[*voice.say_those("card.warnings", applies, paper=paper), *unstated]), page
 
 
-def _rows(ground: Table, voice: Voice, jobs: int | None) -> list[Row]:
+def _rows(ground: Table, voice: Voice, jobs: int | None) -> list[CardRow]:
     blocks = surcharges(ground)
     deep = ground["trench"]["depth"] > _DEPTH_WORTH_WORKERS
     found = in_parallel(partial(rows_of_blocks, ground, voice), blocks, jobs, len(blocks) + (not deep), "card")
     return [row for block in found for row in block]
 
 
-def _shared(ground: Table, voice: Voice, rows: list[Row], water: Water, jobs: int | None) -> list[Row]:
+def _shared(ground: Table, voice: Voice, rows: list[CardRow], water: Water, jobs: int | None) -> list[CardRow]:
     blocks = [[row for row in rows if row.case.surcharge == surcharge] for surcharge in surcharges(ground)]
     found = in_parallel(partial(shared_blocks, ground, voice, water), blocks, jobs, len(blocks), "card")
     return [row for block in found for row in block]

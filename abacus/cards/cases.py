@@ -29,7 +29,7 @@ class Band(NamedTuple):
     deep: float
 
 
-class Case(NamedTuple):
+class CardCase(NamedTuple):
     band: Band
     surcharge: float
     water: Water
@@ -82,18 +82,18 @@ def surcharges(ground: Table) -> tuple[float, float]:
     return own, own + HEAVY_EXTRA
 
 
-def cases_in(ground: Table, band: Band, surcharge: float) -> list[Case]:
+def cases_in(ground: Table, band: Band, surcharge: float) -> list[CardCase]:
     """The highest water first."""
     logged = ground["trench"].get("water_depth", "dry")
     if logged == "dry":
-        return [Case(band, surcharge, "dry", None)]
+        return [CardCase(band, surcharge, "dry", None)]
     return [
-        Case(band, surcharge, "higher", round(max(logged - WATER_RISE, 0.0), 6)),
-        Case(band, surcharge, "logged", logged),
-        Case(band, surcharge, "drained", round(max(logged, band.deep + DRAINED_UNDER), 6)),
+        CardCase(band, surcharge, "higher", round(max(logged - WATER_RISE, 0.0), 6)),
+        CardCase(band, surcharge, "logged", logged),
+        CardCase(band, surcharge, "drained", round(max(logged, band.deep + DRAINED_UNDER), 6)),
     ]
 
 
-def site_at(ground: Table, case: Case, depth: float) -> Table:
+def site_at(ground: Table, case: CardCase, depth: float) -> Table:
     water = {} if case.water_depth is None else {"water_depth": case.water_depth}
     return changed(ground, "trench", depth=depth, surcharge=case.surcharge, **water)

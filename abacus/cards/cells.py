@@ -4,9 +4,9 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
-from abacus.cards.kit import Kit
-from abacus.cards.rows import Line, Row
-from abacus.inputs.timber_types import timber_words
+from abacus.cards.kit import LineMembers
+from abacus.cards.rows import CardLine, CardRow
+from abacus.inputs.catalogues.timber_types import timber_words
 from abacus.sites.soils.defaults import blows_for
 from abacus.text.wording import NO_BREAK, Voice, plain
 from solvers.members.wales import LAYOUTS, Layout
@@ -24,7 +24,7 @@ _CM_PER_M = 100
 Cells = dict[str, str]
 
 
-def case_cells(line: Line, voice: Voice) -> Cells:
+def case_cells(line: CardLine, voice: Voice) -> Cells:
     band, _, water, depth = line.first.case
     return {
         "depth": f"{voice.number(band.shallow)}–{voice.number(band.deep)}",
@@ -32,7 +32,7 @@ def case_cells(line: Line, voice: Voice) -> Cells:
     }
 
 
-def member_cells(line: Line, kit: Kit, voice: Voice) -> Cells:
+def member_cells(line: CardLine, kit: LineMembers, voice: Voice) -> Cells:
     row, movement, box = line.first, line.movement, line.box_rating
     longest = row.longest_pipe_m and math.floor(10 * row.longest_pipe_m + 1e-6) / 10
     cells = {
@@ -47,13 +47,13 @@ def member_cells(line: Line, kit: Kit, voice: Voice) -> Cells:
     return {name: cells.get(name) or NOTHING for name in COLUMNS[2:-1]}
 
 
-def _su_words(row: Row, voice: Voice) -> str:
+def _su_words(row: CardRow, voice: Voice) -> str:
     if su := row.least_su_kPa:
         return f"{voice.number(su / voice.unit_size('kPa'))} ({blows_for(su)})"
     return voice.say("card.no_clay") if row.no_clay else ""
 
 
-def _steel_cells(kit: Kit, voice: Voice) -> Cells:
+def _steel_cells(kit: LineMembers, voice: Voice) -> Cells:
     return {
         "levels": _by_level([voice.number(level) for level in kit.levels]),
         "pile": kit.pile or voice.say("card.own_sheet"),
@@ -66,7 +66,7 @@ def _steel_cells(kit: Kit, voice: Voice) -> Cells:
     }
 
 
-def timber_cells(row: Row, voice: Voice) -> Cells:
+def timber_cells(row: CardRow, voice: Voice) -> Cells:
     timber = row.timbering
     if timber is None:
         return {}
@@ -109,12 +109,12 @@ def numbers(text: str) -> list[float]:
     return [float(found.replace(",", ".")) for found in _NUMBER.findall(text)]
 
 
-def read_kit(cells: Mapping[str, str], voice: Voice) -> Kit:
+def read_kit(cells: Mapping[str, str], voice: Voice) -> LineMembers:
     """At its least width. Raises KeyError or ValueError if a cell is not as a card prints it."""
     text = {name: "" if cell == NOTHING else cell for name, cell in cells.items()}
     wall = {plain(words): name for name, words in voice.entry("card.systems").items()}[text["system"]]
     width, *_ = numbers(text["width"])
-    kit = Kit(wall, width)
+    kit = LineMembers(wall, width)
     if not kit.is_steel:
         return kit._replace(timber=text["pile"] if wall == "timber" else None)
     levels, (length,) = tuple(numbers(text["levels"])), numbers(text["length"])

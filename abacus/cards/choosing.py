@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from abacus.cards.cases import Case, Table, Water, bands, cases_in, changed, site_at
-from abacus.cards.kit import Kit, fitted, holds, inner_sites, kit_of, steel_kit
+from abacus.cards.cases import CardCase, Table, Water, bands, cases_in, changed, site_at
+from abacus.cards.kit import LineMembers, fitted, holds, inner_sites, kit_of, steel_kit
 from abacus.cards.limits import has_bound, in_stiff_clay, limited
-from abacus.cards.rows import Row, lines_of, row_of, steel_of
+from abacus.cards.rows import CardRow, lines_of, row_of, steel_of
+from abacus.designs.design import Calculation, Design
+from abacus.designs.members import members_of
+from abacus.designs.problem import problem_of
+from abacus.designs.search import design_in_all
 from abacus.inputs.validation import FieldError
-from abacus.sites.design import Design, Working
-from abacus.sites.grounds.search import design_in_all
-from abacus.sites.members import members_of
-from abacus.sites.problem import problem_of
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
 from sweeps.design.levels import raised_levels
-from sweeps.design.search import lightest_under
+from sweeps.design.search.steel import lightest_under
 
 WORTH_SAME_MEMBERS = 1.1  # times the least steel
 _LONGER = (0.3, 0.7, 1.2)  # m of pile to add, in turn
@@ -26,19 +26,21 @@ _STRONGER_WALLS = {"none": "timber", "timber": "soldier-piles", "soldier-piles":
 
 
 class Offer(NamedTuple):
-    kit: Kit
+    kit: LineMembers
     steel: float  # kg per metre of trench
 
 
-def rows_of_blocks(ground: Table, voice: Voice, surcharges: Sequence[float]) -> list[list[Row]]:
+def rows_of_blocks(ground: Table, voice: Voice, surcharges: Sequence[float]) -> list[list[CardRow]]:
     return [_Chooser(ground, voice).rows(surcharge) for surcharge in surcharges]
 
 
-def shared_blocks(ground: Table, voice: Voice, water: Water, blocks: Sequence[Sequence[Row]]) -> list[list[Row]]:
+def shared_blocks(
+    ground: Table, voice: Voice, water: Water, blocks: Sequence[Sequence[CardRow]]
+) -> list[list[CardRow]]:
     return [sharing(ground, voice, rows, water) for rows in blocks]
 
 
-def sharing(ground: Table, voice: Voice, rows: Sequence[Row], water: Water) -> list[Row]:
+def sharing(ground: Table, voice: Voice, rows: Sequence[CardRow], water: Water) -> list[CardRow]:
     """Fewer lines, at the cost of steel: each row of that water takes the wetter row's answer, where it holds."""
     chooser, shared = _Chooser(ground, voice), list(rows)
     for place, row in enumerate(rows):
@@ -52,28 +54,28 @@ class _Chooser:
     def __init__(self, ground: Table, voice: Voice) -> None:
         self.ground, self.voice = ground, voice
         self.pipe_height = Site.checked(ground).pipe_height
-        self._designs: dict[str, Working] = {}
+        self._designs: dict[str, Calculation] = {}
         self._verdicts: dict[str, bool] = {}
 
-    def rows(self, surcharge: float) -> list[Row]:
+    def rows(self, surcharge: float) -> list[CardRow]:
         """Chosen from the bottom up, since a deeper line's members may serve a shallower one."""
-        found: list[list[Row]] = []
+        found: list[list[CardRow]] = []
         for band in reversed(bands(self.ground)):
-            rows: list[Row] = []
+            rows: list[CardRow] = []
             for place, case in enumerate(cases_in(self.ground, band, surcharge)):
                 rows.append(self._row(case, rows[-1] if rows else None, found[-1][place].kit if found else None))
             found.append(rows)
         return self.with_limits([row for rows in reversed(found) for row in rows])
 
-    def with_limits(self, rows: Sequence[Row]) -> list[Row]:
+    def with_limits(self, rows: Sequence[CardRow]) -> list[CardRow]:
         """Found again for each line that has gained a row."""
-        found: list[Row] = []
+        found: list[CardRow] = []
         for line in lines_of(rows):
             site, is_new = line.first.site, any(row.widths_m is None for row in line.rows)
             found += limited(self.ground, line.rows, self._designed(site), self.voice) if site and is_new else line.rows
         return found
 
-    def _row(self, case: Case, wetter: Row | None, deeper: Kit | None) -> Row:
+    def _row(self, case: CardCase, wetter: CardRow | None, deeper: LineMembers | None) -> CardRow:
         if wetter and wetter.case.level == case.level:
             return replace(wetter, case=case)
         # Water that lies under the toe already loads no member, so lowering it buys nothing.
@@ -84,14 +86,16 @@ class _Chooser:
         try:
             Site.checked(site_at(self.ground, case, case.band.shallow))
         except FieldError:  # the file was sound at its own depth, so this is its pipe
-            return Row(case, reason=self._say("no_cover"), remedy=self._say("dig_deeper"))
+            return CardRow(case, reason=self._say("no_cover"), remedy=self._say("dig_deeper"))
         for offer in self._offers(case):
             for kit in self._preferred(case, offer, wetter, deeper):
                 if row := self.proved(case, kit):
                     return row
         return (wetter and wetter.kit and self.proved(case, wetter.kit)) or self._refusal(case)
 
-    def _preferred(self, case: Case, offer: Offer, wetter: Row | None, deeper: Kit | None) -> Iterator[Kit]:
+    def _preferred(
+        self, case: CardCase, offer: Offer, wetter: CardRow | None, deeper: LineMembers | None
+    ) -> Iterator[LineMembers]:
         """Before the offer itself, a neighbour's members where they cost little more."""
         affordable = WORTH_SAME_MEMBERS * offer.steel
         if offer.kit.is_steel:
@@ -102,7 +106,7 @@ class _Chooser:
                     yield from self._affordable(site, affordable)
         yield offer.kit
 
-    def _of_same_members(self, case: Case, deeper: Kit, own: Kit) -> Iterator[Table]:
+    def _of_same_members(self, case: CardCase, deeper: LineMembers, own: LineMembers) -> Iterator[Table]:
         """The deeper line shortened, and then its sections at this line's own levels and spacing."""
         site = changed(site_at(self.ground, case, case.band.deep), "trench", wall=deeper.wall)
         site = changed(site, "members", pile=deeper.pile)
@@ -116,7 +120,7 @@ class _Chooser:
         site = changed(site, "trench", struts=list(own.levels))
         yield changed(site, "members", layout=own.layout, **stock)
 
-    def _affordable(self, values: Table, steel: float) -> Iterator[Kit]:
+    def _affordable(self, values: Table, steel: float) -> Iterator[LineMembers]:
         """The site's design, if it takes no more steel than that. Most take more, and are dropped unfinished."""
         try:
             site = Site.checked(values)
@@ -128,7 +132,7 @@ class _Chooser:
         elif shoring := lightest_under(problems[0], steel):
             yield steel_kit(members_of(shoring), site.trench.wall, site.trench.depth)
 
-    def _offers(self, case: Case) -> Iterator[Offer]:
+    def _offers(self, case: CardCase) -> Iterator[Offer]:
         """The lightest design of the deep end, and then stronger ones, for as long as the caller finds them unsound."""
         site = site_at(self.ground, case, case.band.deep)
         may_change_wall = site["trench"]["wall"] == "any"
@@ -144,7 +148,7 @@ class _Chooser:
             while not self._designed(site).design.passed and site["trench"]["wall"] in _STRONGER_WALLS:
                 site = changed(site, "trench", wall=_STRONGER_WALLS[site["trench"]["wall"]])
 
-    def _steel_offers(self, case: Case, site: Table, design: Design) -> Iterator[Offer]:
+    def _steel_offers(self, case: CardCase, site: Table, design: Design) -> Iterator[Offer]:
         lightest = Offer(kit_of(design), steel_of(design))
         offers = [lightest]
         if arrangements := self._raised(case, lightest.kit.levels):
@@ -169,7 +173,7 @@ class _Chooser:
                         yield from self._offer(fitted(site, needed, embedment))
                     break
 
-    def _raised(self, case: Case, levels: Sequence[float]) -> list[list[float]]:
+    def _raised(self, case: CardCase, levels: Sequence[float]) -> list[list[float]]:
         """They must clear the pipe at the shallow end too. Nothing, if they do."""
         return raised_levels(levels, case.band.deep, case.band.shallow - self.pipe_height)
 
@@ -182,7 +186,7 @@ class _Chooser:
         if design.passed:
             yield Offer(kit_of(design), steel_of(design))
 
-    def proved(self, case: Case, kit: Kit) -> Row | None:
+    def proved(self, case: CardCase, kit: LineMembers) -> CardRow | None:
         if not all(map(self._holds, inner_sites(self.ground, case, kit))):
             return None
         site = fitted(site_at(self.ground, case, case.band.deep), kit)
@@ -191,22 +195,22 @@ class _Chooser:
             return None
         return row_of(case, kit, site, working)
 
-    def _refusal(self, case: Case) -> Row:
+    def _refusal(self, case: CardCase) -> CardRow:
         working = self._designed(site_at(self.ground, case, case.band.deep))
         design, unknown = working.design, working.problem.unknown_ground
         if design.passed:
-            return Row(case, reason=self._say("not_whole_range"), remedy=self._say("own_design"))
+            return CardRow(case, reason=self._say("not_whole_range"), remedy=self._say("own_design"))
         failed = [check for check in design.checks if not check.passed]
         remedy = plain(" ".join(dict.fromkeys(check.remedy or "" for check in failed)))
         if unknown and any(check.name == "known_ground" for check in failed):
             why, action = ("too_soft", "measure") if unknown.too_soft else ("short_log", "bore")
-            return Row(case, reason=self._say(why, depth=unknown.top), remedy=remedy, action=action)
+            return CardRow(case, reason=self._say(why, depth=unknown.top), remedy=remedy, action=action)
         own_words = self.voice.entry("card.reasons")
         titles = (own_words.get(each.name) or self.voice.say(f"design.checks.{each.name}.title") for each in failed)
         reason = self.voice.show(list(dict.fromkeys(titles)))
-        return Row(case, reason=reason, remedy=remedy)
+        return CardRow(case, reason=reason, remedy=remedy)
 
-    def _designed(self, site: Table) -> Working:
+    def _designed(self, site: Table) -> Calculation:
         key = json.dumps(site, sort_keys=True)
         if key not in self._designs:
             checked = Site.checked(site)

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from abacus.cards.rows import Row
+from abacus.cards.rows import CardRow
 from abacus.drawing import style, symbols
 from abacus.drawing.canvas import UPRIGHT, Drawing
 from abacus.paper.scales import round_step
-from abacus.sites.report import blocks
+from abacus.reports import blocks
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 
@@ -44,11 +44,11 @@ class Depths(NamedTuple):
             drawing.label(complex(AXIS - 1, self.y(depth)), str(depth), "right")
 
 
-def depths_of(site: Site, rows: Sequence[Row], height: float) -> Depths:
+def depths_of(site: Site, rows: Sequence[CardRow], height: float) -> Depths:
     return Depths(math.ceil(max([site.trench.depth + 1, *(row.kit.length for row in rows if row.kit)])), height)
 
 
-def section(rows: Sequence[Row], depths: Depths, width: float, voice: Voice) -> Drawing:
+def section(rows: Sequence[CardRow], depths: Depths, width: float, voice: Voice) -> Drawing:
     """The deepest line that serves, to show what the columns measure. Its width is not to scale."""
     served = [(row, row.kit) for row in rows if row.kit]
     if not served:
@@ -80,7 +80,7 @@ def section(rows: Sequence[Row], depths: Depths, width: float, voice: Voice) -> 
     return drawing
 
 
-def chart(rows: Sequence[Row], depths: Depths, width: float, voice: Voice) -> Drawing:
+def chart(rows: Sequence[CardRow], depths: Depths, width: float, voice: Voice) -> Drawing:
     """Of the steel lines, with the water as logged. Each value holds over its band."""
     logged = [row for row in rows if row.case.water in ("logged", "dry")]
     if not any(row.kit and row.kit.is_steel for row in logged):
@@ -100,7 +100,7 @@ def chart(rows: Sequence[Row], depths: Depths, width: float, voice: Voice) -> Dr
     return drawing
 
 
-def _panel(curves: Sequence[Sequence[Row]], name: str, depths: Depths, width: float, voice: Voice) -> Drawing:
+def _panel(curves: Sequence[Sequence[CardRow]], name: str, depths: Depths, width: float, voice: Voice) -> Drawing:
     unit, right = _PLOTTED[name], width - 4
     drawing = depths.figure(width, voice.say(f"card.figures.{name}", unit=voice.unit(unit)))
     largest = max((getattr(row, name) or 0 for rows in curves for row in rows), default=0) / voice.unit_size(unit) or 1

@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from abacus.cards.cases import Case, Table, changed, site_at
+from abacus.cards.cases import CardCase, Table, changed, site_at
+from abacus.designs.design import Design
+from abacus.designs.fixing import passes
+from abacus.designs.limits import inner_depths, with_su
+from abacus.designs.problem import problem_of
+from abacus.designs.records import Members
 from abacus.inputs.validation import FieldError
-from abacus.sites.design import Design
-from abacus.sites.design_records import Members
-from abacus.sites.fixing import passes
-from abacus.sites.limits import inner_depths, with_su
-from abacus.sites.problem import problem_of
 from abacus.sites.site import Site
 from sweeps.design import kits
 from sweeps.design.shallow_parts import ShallowCut
@@ -18,7 +18,7 @@ from sweeps.design.shallow_parts import ShallowCut
 STEEL_WALLS = ("soldier-piles", "continuous")
 
 
-class Kit(NamedTuple):
+class LineMembers(NamedTuple):
     """All that is fixed over a line's range of depth. Lengths in m."""
 
     wall: str
@@ -43,15 +43,15 @@ class Kit(NamedTuple):
         return set(filter(None, (self.pile, *self.wales, *self.struts)))
 
 
-def kit_of(design: Design) -> Kit:
+def kit_of(design: Design) -> LineMembers:
     if design.members is None:
-        return Kit(design.wall, round(design.width_m, 6), design.timber.type if design.timber else None)
+        return LineMembers(design.wall, round(design.width_m, 6), design.timber.type if design.timber else None)
     return steel_kit(design.members, design.wall, design.depth_m)
 
 
-def steel_kit(members: Members, system: str, depth: float) -> Kit:
+def steel_kit(members: Members, system: str, depth: float) -> LineMembers:
     wall, levels = members.wall, members.levels
-    return Kit(
+    return LineMembers(
         wall=system,
         width=round(members.width_m, 6),
         pile=wall.section,
@@ -66,7 +66,7 @@ def steel_kit(members: Members, system: str, depth: float) -> Kit:
     )
 
 
-def fitted(site: Table, kit: Kit, embedment: float | None = None) -> Table:
+def fitted(site: Table, kit: LineMembers, embedment: float | None = None) -> Table:
     """The site with every member fixed. Unless an embedment is given, the piles have the kit's length."""
     site = changed(site, "trench", wall=kit.wall, width=kit.width)
     if not kit.is_steel:
@@ -85,7 +85,7 @@ def fitted(site: Table, kit: Kit, embedment: float | None = None) -> Table:
     )
 
 
-def depths_inside(ground: Table, case: Case, kit: Kit) -> list[float]:
+def depths_inside(ground: Table, case: CardCase, kit: LineMembers) -> list[float]:
     """Where, besides its deep end, a line could fail."""
     site = Site.checked(changed(site_at(ground, case, case.band.deep), "members", timber=kit.timber))
     # Of all the members, only timber has depths of its own.
@@ -93,7 +93,7 @@ def depths_inside(ground: Table, case: Case, kit: Kit) -> list[float]:
     return sorted(inner_depths(frame, site, case.band.shallow))
 
 
-def inner_sites(ground: Table, case: Case, kit: Kit) -> Iterator[Table]:
+def inner_sites(ground: Table, case: CardCase, kit: LineMembers) -> Iterator[Table]:
     """Short of the deep end: with shorter piles that keep the embedment, and with piles of the printed length."""
     for depth in depths_inside(ground, case, kit):
         site = site_at(ground, case, depth)
@@ -114,14 +114,14 @@ def _readings(site: Table, su: float | None) -> list[Site]:
     return [with_su(reading, su) if su else reading for reading in Site.checked(site).readings]
 
 
-def box_rating(ground: Table, case: Case, width: float, su: float | None) -> float | None:
+def box_rating(ground: Table, case: CardCase, width: float, su: float | None) -> float | None:
     """What a box must allow over the whole band, drained and at that su.
 
     None where none serves, or the file names another wall.
     """
     if ground["trench"]["wall"] not in ("any", "box"):
         return None
-    box = Kit("box", width)
+    box = LineMembers("box", width)
     sites = [fitted(site_at(ground, case, case.band.deep), box), *inner_sites(ground, case, box)]
     trials = [(site, strength) for site in sites for strength in dict.fromkeys((None, su))]
     if not all(holds(*trial) for trial in trials):

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from abacus.cards.cases import Case, Table, changed, site_at
+from abacus.cards.cases import CardCase, Table, changed, site_at
 from abacus.cards.kit import box_rating, kit_of
-from abacus.cards.rows import Row
-from abacus.sites.design import Working, design_site
-from abacus.sites.fixing import chosen_keys, site_with
-from abacus.sites.grounds.search import design_in_all
-from abacus.sites.limits import STIFF_CLAY, Trial, layers_lacking_su, least_su, trials_of, widths, with_su
+from abacus.cards.rows import CardRow
+from abacus.designs.design import Calculation, design_site
+from abacus.designs.fixing import chosen_keys, site_with
+from abacus.designs.limits import STIFF_CLAY, Trial, layers_lacking_su, least_su, trials_of, widths, with_su
+from abacus.designs.search import design_in_all
 from abacus.sites.site import Site
 from abacus.sites.soils.defaults import blows_for
 from abacus.text.wording import Voice, plain
@@ -28,13 +28,13 @@ def only_lifts(site: Site, voice: Voice) -> bool:
     return {check.name for design in designs for check in design.checks if not check.passed} == {"uplift"}
 
 
-def has_bound(working: Working, site: Site, voice: Voice, shallowest: float = math.inf) -> bool:
+def has_bound(working: Calculation, site: Site, voice: Voice, shallowest: float = math.inf) -> bool:
     """Whether a line could say in which clay the members of a passing design hold: from some su up, or in none."""
     trials = trials_of(_as_printed(working), in_stiff_clay(site), shallowest)
     return all(trial.holds for trial in trials) or only_lifts(site_with(site, chosen_keys(working.design)), voice)
 
 
-def _as_printed(working: Working) -> kits.Kit:
+def _as_printed(working: Calculation) -> kits.Kit:
     """A line has stiffeners at every level or at none, and no class of pipe. Its box is rated once its su is known."""
     kit, stiffened = working.kit, kit_of(working.design).stiffeners
     if kit.steel:
@@ -43,7 +43,7 @@ def _as_printed(working: Working) -> kits.Kit:
     return replace(kit, pipe_class=None, box_rating=working.site.members.box_rating)
 
 
-def limited(ground: Table, rows: Sequence[Row], working: Working, voice: Voice) -> list[Row]:
+def limited(ground: Table, rows: Sequence[CardRow], working: Calculation, voice: Voice) -> list[CardRow]:
     """The rows of one line, with the limits that hold in all of them. working: the design of the first."""
     kit, cases = _as_printed(working), list({row.case.level: row.case for row in rows}.values())
     trials = _trials(ground, cases, kit)
@@ -74,12 +74,12 @@ def limited(ground: Table, rows: Sequence[Row], working: Working, voice: Voice) 
     ]
 
 
-def _trials(ground: Table, cases: Sequence[Case], kit: kits.Kit) -> list[Trial]:
+def _trials(ground: Table, cases: Sequence[CardCase], kit: kits.Kit) -> list[Trial]:
     band = cases[0].band
     return trials_of(kit, [Site.checked(site_at(ground, case, band.deep)) for case in cases], band.shallow)
 
 
-def _movement(row: Row, ends: Sequence[float], voice: Voice) -> float | None:
+def _movement(row: CardRow, ends: Sequence[float], voice: Voice) -> float | None:
     """Longer struts shorten more, so the design's own width may not give the greatest."""
     if row.site is None or row.movement_mm is None:
         return None

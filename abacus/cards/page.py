@@ -9,12 +9,12 @@ from abacus.base.choices import Paper
 from abacus.cards import figures, soil_column, table
 from abacus.cards.cases import Table
 from abacus.cards.remarks import remarks_of
-from abacus.cards.rows import Row, lines_of
+from abacus.cards.rows import CardRow, lines_of
 from abacus.drawing import style
 from abacus.drawing.canvas import Drawing
 from abacus.paper.page import Page
+from abacus.reports import blocks
 from abacus.sites.loads import Load
-from abacus.sites.report import blocks
 from abacus.sites.site import Site
 from abacus.text.fonts import text_width
 from abacus.text.wording import Voice
@@ -32,7 +32,7 @@ _OF_LONG_WALES = "3.45m"
 
 
 def card_page(
-    ground: Table, rows: Sequence[Row], paper: Paper, voice: Voice, typical: bool = False
+    ground: Table, rows: Sequence[CardRow], paper: Paper, voice: Voice, typical: bool = False
 ) -> tuple[Page, Paper] | None:
     """On `paper` if it fits, and else on A3. None if it overflows that too."""
     layout = _Layout(Site.checked(ground), rows, voice, typical)
@@ -48,7 +48,7 @@ def card_page(
 
 
 class _Layout:
-    def __init__(self, site: Site, rows: Sequence[Row], voice: Voice, typical: bool) -> None:
+    def __init__(self, site: Site, rows: Sequence[CardRow], voice: Voice, typical: bool) -> None:
         self.site, self.rows, self.voice, self.typical = site, rows, voice, typical
         self.lines = lines_of(rows)
         self.remarks = remarks_of(self.lines, voice)

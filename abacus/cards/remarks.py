@@ -6,7 +6,7 @@ from functools import cache
 from string import Formatter, ascii_lowercase
 from typing import NamedTuple
 
-from abacus.cards.rows import Line
+from abacus.cards.rows import CardLine
 from abacus.text.wording import Voice, plain
 
 # The table and the card's own rules say these, or they only explain how a force was found.
@@ -40,7 +40,7 @@ def _patterns(voice: Voice) -> dict[str, re.Pattern[str]]:
     return {f"{topic}.{key}": pattern(text) for topic, entries in topics.items() for key, text in entries.items()}
 
 
-def _sentences(line: Line, voice: Voice) -> Iterator[tuple[str, str]]:
+def _sentences(line: CardLine, voice: Voice) -> Iterator[tuple[str, str]]:
     """Each with its key in the wording. One whose figures differ from line to line has the card's own words."""
     own_words = voice.entry("card.remarks")
     said = (text for row in line.rows for text in (*row.conditions, *row.warnings))
@@ -51,7 +51,7 @@ def _sentences(line: Line, voice: Voice) -> Iterator[tuple[str, str]]:
             yield key, voice.say(f"card.remarks.{key}") if key in own_words else text
 
 
-def remarks_of(lines: Sequence[Line], voice: Voice) -> Remarks:
+def remarks_of(lines: Sequence[CardLine], voice: Voice) -> Remarks:
     said = [list(_sentences(line, voice)) for line in lines]
     served = [{text for _, text in each} for each, line in zip(said, lines, strict=True) if line.first.kit]
     steel: list[str] = []

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from abacus.cards.cases import Band, Case, Table
-from abacus.cards.kit import Kit
-from abacus.sites.design import Design, Working
+from abacus.cards.cases import Band, CardCase, Table
+from abacus.cards.kit import LineMembers
+from abacus.designs.design import Calculation, Design
 from solvers.shallow.timbering import TimberType
 
 _NOT_IN_JSON = ("case", "kit", "timbering", "no_clay", "limits", "action")
 
 
-class Timbering(NamedTuple):
+class TimberLevels(NamedTuple):
     """A type of timber shoring, and its levels at a band's deep end."""
 
     kind: TimberType
@@ -25,11 +25,11 @@ class Timbering(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Row:
-    case: Case
-    kit: Kit | None = None
+class CardRow:
+    case: CardCase
+    kit: LineMembers | None = None
     site: Table | None = None
-    timbering: Timbering | None = None
+    timbering: TimberLevels | None = None
     steel_kg_m: float | None = None
     longest_pipe_m: float | None = None  # None where no strut is in its way
     movement_mm: float | None = None
@@ -62,10 +62,10 @@ class Row:
         }
 
 
-def row_of(case: Case, kit: Kit, site: Table, working: Working) -> Row:
+def row_of(case: CardCase, kit: LineMembers, site: Table, working: Calculation) -> CardRow:
     """Without the limits and the box, which belong to its line."""
     design, envelope = working.design, working.design.envelope if kit.is_steel else None
-    return Row(
+    return CardRow(
         case=case,
         kit=kit,
         site=site,
@@ -85,7 +85,7 @@ def steel_of(design: Design) -> float:
     return design.members.quantities.steel_kg_m if design.members else 0.0
 
 
-def _timbering(working: Working, band: Band) -> Timbering | None:
+def _timbering(working: Calculation, band: Band) -> TimberLevels | None:
     timbering = working.shallow.timbering if working.shallow else None
     if timbering is None:
         return None
@@ -93,10 +93,10 @@ def _timbering(working: Working, band: Band) -> Timbering | None:
     depths = (step / 100 for step in range(round(100 * band.shallow), math.ceil(100 * band.deep)))
     deepest = {len(kind.levels(depth, timbering.foot)): depth for depth in depths}
     fewer = tuple((count, depth) for count, depth in reversed(deepest.items()) if count < len(levels))
-    return Timbering(kind, len(levels), levels[0], round(band.deep - levels[-1], 2), fewer)
+    return TimberLevels(kind, len(levels), levels[0], round(band.deep - levels[-1], 2), fewer)
 
 
-def _longest_pipe(working: Working) -> float | None:
+def _longest_pipe(working: Calculation) -> float | None:
     if working.design.timber:
         return working.design.timber.longest_pipe_m
     longest = working.shoring.longest_pipe if working.shoring else None
@@ -104,13 +104,13 @@ def _longest_pipe(working: Working) -> float | None:
 
 
 @dataclass(frozen=True)
-class Line:
+class CardLine:
     """The rows of one band and surcharge that have the same answer, the highest water first."""
 
-    rows: Sequence[Row]
+    rows: Sequence[CardRow]
 
     @property
-    def first(self) -> Row:
+    def first(self) -> CardRow:
         return self.rows[0]
 
     @property
@@ -127,6 +127,6 @@ def _greatest(values: Sequence[float | None]) -> int | None:
     return math.ceil(max(known) - 1e-9) if len(known) == len(values) else None
 
 
-def lines_of(rows: Sequence[Row]) -> list[Line]:
+def lines_of(rows: Sequence[CardRow]) -> list[CardLine]:
     alike = groupby(rows, lambda row: (row.case.surcharge, row.case.band, row.kit))
-    return [Line(list(group)) for _, group in alike]
+    return [CardLine(list(group)) for _, group in alike]

@@ -5,11 +5,11 @@ from itertools import accumulate, groupby
 from typing import NamedTuple
 
 from abacus.cards.figures import AXIS, Depths
+from abacus.designs.problem import soil_of
 from abacus.drawing import style, symbols
 from abacus.drawing.canvas import Box, Drawing
+from abacus.reports.drawings import strength_words
 from abacus.sites.layering import PlacedLayer, log_end, placed_layers
-from abacus.sites.problem import soil_of
-from abacus.sites.report.drawings import strength_words
 from abacus.sites.site import Site
 from abacus.text.fonts import line_pitch, text_width, wrap
 from abacus.text.wording import Voice
@@ -21,7 +21,7 @@ _TEXT = _RIGHT + 1.5
 _TITLE = 5.0  # mm
 
 
-class Label(NamedTuple):
+class LayerLabel(NamedTuple):
     top: float  # m
     values: str
     name: str = ""  # of a boring's soil
@@ -31,7 +31,7 @@ class Label(NamedTuple):
         return f"{self.values} {self.name}".strip()
 
 
-def labels_of(site: Site, deepest: float, voice: Voice, joined: bool = True) -> list[Label]:
+def labels_of(site: Site, deepest: float, voice: Voice, joined: bool = True) -> list[LayerLabel]:
     """joined: whether layers of a boring that follow each other under one name share a label, or only that name."""
     reading = site.readings[0]
     pairs = zip(placed_layers(reading), soil_of(reading).between(0, deepest), strict=False)
@@ -46,7 +46,7 @@ def labels_of(site: Site, deepest: float, voice: Voice, joined: bool = True) -> 
             first, *others = (_by_blows(list(parts), voice) for _, parts in entered)
             labels += [first, *(label._replace(name="") for label in others)]
     if (end := log_end(site)) < deepest:
-        labels.append(Label(end, voice.say("card.figures.log_ends", top=end)))
+        labels.append(LayerLabel(end, voice.say("card.figures.log_ends", top=end)))
     return labels
 
 
@@ -54,31 +54,31 @@ def _is_by_blows(layer: PlacedLayer) -> bool:
     return bool({"phi", "undrained_strength"} & set(layer.inferred))
 
 
-def _measured(layer: PlacedLayer, stratum: Stratum, voice: Voice) -> Label:
+def _measured(layer: PlacedLayer, stratum: Stratum, voice: Voice) -> LayerLabel:
     applies = {"weight": True, "drained": stratum.phi, "clay": stratum.has_su}
     values = voice.say_those("report.soil", applies, stratum=stratum, su=strength_words(stratum, voice))
     name = voice.say("card.figures.layer", top=stratum.top, name=layer.name).strip()
-    return Label(stratum.top, voice.show([name, *values]))
+    return LayerLabel(stratum.top, voice.show([name, *values]))
 
 
-def _by_blows(layers: Sequence[PlacedLayer], voice: Voice) -> Label:
+def _by_blows(layers: Sequence[PlacedLayer], voice: Voice) -> LayerLabel:
     # A layer is placed in parts where its weight changes, and has one N all the same.
     counts = {layer.number: layer.values.spt for layer in layers if layer.values.spt is not None}
     first, blows = layers[0], "; ".join(map(str, counts.values()))
     text = voice.say(f"card.figures.{'by_blows' if blows else 'no_blows'}", top=first.top, blows=blows)
-    return Label(first.top, text, first.name)
+    return LayerLabel(first.top, text, first.name)
 
 
-def least_height(labels: Sequence[Label], width: float) -> float:
+def least_height(labels: Sequence[LayerLabel], width: float) -> float:
     """At which every label has room, mm."""
     return _TITLE + sum(_heights(list(_shortened(labels, width - _TEXT)), width - _TEXT))
 
 
-def _heights(labels: Sequence[Label], room: float) -> list[float]:
+def _heights(labels: Sequence[LayerLabel], room: float) -> list[float]:
     return [len(wrap(label.text, room, style.SMALL)) * _LINE for label in labels]
 
 
-def _shortened(labels: Sequence[Label], room: float) -> Iterator[Label]:
+def _shortened(labels: Sequence[LayerLabel], room: float) -> Iterator[LayerLabel]:
     """Each loses the last words of its soil's name until it fits one line. The first word always stays."""
     for label in labels:
         words, short = label.name.split(), label
@@ -88,10 +88,10 @@ def _shortened(labels: Sequence[Label], room: float) -> Iterator[Label]:
         yield short
 
 
-def _fitting(site: Site, deepest: float, room: float, height: float, voice: Voice) -> list[Label]:
+def _fitting(site: Site, deepest: float, room: float, height: float, voice: Voice) -> list[LayerLabel]:
     """The fullest labels that there is room for."""
     joined = labels_of(site, deepest, voice)
-    short, more = list(_shortened(joined, room)), Label(deepest, voice.say("card.figures.more_layers"))
+    short, more = list(_shortened(joined, room)), LayerLabel(deepest, voice.say("card.figures.more_layers"))
     choices = [labels_of(site, deepest, voice, joined=False), joined, short]
     choices += [[*short[:count], more] for count in reversed(range(len(short)))]
     return next(labels for labels in choices if sum(_heights(labels, room)) <= height + 1e-6)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from itertools import accumulate, groupby
 
 from abacus.cards.cells import COLUMNS, NOTHING, Cells, case_cells, member_cells
-from abacus.cards.rows import Line
+from abacus.cards.rows import CardLine
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
-from abacus.sites.report import blocks
+from abacus.reports import blocks
 from abacus.text.fonts import text_width
 from abacus.text.wording import Voice
 
@@ -26,8 +26,8 @@ def header_over(cells: Sequence[Cells], voice: Voice) -> Cells:
     return header(voice, any("su" in each for each in cells))
 
 
-def cells_of(lines: Sequence[Line], letters: Sequence[str], voice: Voice) -> list[Cells]:
-    def answer(line: Line, notes: str) -> Cells:
+def cells_of(lines: Sequence[CardLine], letters: Sequence[str], voice: Voice) -> list[Cells]:
+    def answer(line: CardLine, notes: str) -> Cells:
         kit = line.first.kit
         return member_cells(line, kit, voice) | {"notes": notes} if kit else {_REFUSAL: _refusal(line, lines, voice)}
 
@@ -37,7 +37,7 @@ def cells_of(lines: Sequence[Line], letters: Sequence[str], voice: Voice) -> lis
     return [{name: text for name, text in each.items() if name != "su"} for each in cells]
 
 
-def _refusal(line: Line, lines: Sequence[Line], voice: Voice) -> str:
+def _refusal(line: CardLine, lines: Sequence[CardLine], voice: Voice) -> str:
     case, reason = line.first.case, line.first.reason
     alike = (other.first for other in lines if other.first.case[:2] == case[:2])
     drier = next((row for row in alike if row.kit and row.case.level > case.level), None)
@@ -72,7 +72,7 @@ def column_widths(cells: Sequence[Cells], width: float, size: float, voice: Voic
 
 
 def block(
-    lines: Sequence[Line], cells: Sequence[Cells], widths: Sequence[float], size: float, titles: Cells
+    lines: Sequence[CardLine], cells: Sequence[Cells], widths: Sequence[float], size: float, titles: Cells
 ) -> Drawing:
     strips = [_strip(titles, widths, size, is_header=True)]
     for _, band in groupby(zip(lines, cells, strict=True), lambda pair: pair[0].first.case.band):

@@ -7,10 +7,10 @@ from abacus.cards.card import printed_card
 from abacus.cards.cases import Table, ground_of
 from abacus.drawing import style
 from abacus.drawing.canvas import Box
-from abacus.inputs.catalogues import trench_tables
-from abacus.inputs.spt_classes import SptClass, spt_classes, spt_rules
+from abacus.inputs.catalogues.sections import trench_tables
+from abacus.inputs.catalogues.spt_classes import SptClass, spt_classes, spt_rules
 from abacus.paper.page import Bookmark, Link, Page
-from abacus.sites.report import blocks
+from abacus.reports import blocks
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 

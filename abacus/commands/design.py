@@ -7,16 +7,16 @@ from typing import Any, Literal, overload
 
 from abacus.base.choices import Code, Language, Paper, Units, WallChoice
 from abacus.commands.site_source import check_paper, file_of, site_values
+from abacus.designs.cohesion import full_design
+from abacus.designs.design import Design
 from abacus.inputs.voice import checked_voice
+from abacus.networks.designing import design_stretches
+from abacus.networks.dry_run import DryRun, network_as_read, site_as_read
+from abacus.networks.schedule import Schedule
+from abacus.networks.schedule_tables import PrintableSchedule, spreadsheet
 from abacus.outputs.files import File, check_outputs, write_whole
-from abacus.sites.design import Design
-from abacus.sites.grounds.cohesion import full_design
+from abacus.reports.tables import printable_design
 from abacus.sites.overrides import Columns, Files, paths_of, read_overrides, with_keys
-from abacus.sites.pipeline.designing import design_stretches
-from abacus.sites.pipeline.dry_run import DryRun, network_as_read, site_as_read
-from abacus.sites.pipeline.schedule import Schedule
-from abacus.sites.pipeline.schedule_tables import PrintableSchedule, spreadsheet
-from abacus.sites.tables import printable_design
 from abacus.text.refusals import refusals_follow_lang
 
 _ENDINGS = {"pdf": (".pdf",), "output": (".csv", ".xlsx")}
@@ -91,7 +91,7 @@ def design(
     warnings, notes = [*overrides.warnings, *working.design.warnings], [*overrides.notes, *working.design.notes]
     working = working._replace(design=replace(working.design, warnings=warnings, notes=notes))
     if pdf:
-        from abacus.sites.report.document import report  # start-up: most runs print no PDF
+        from abacus.reports.document import report  # start-up: most runs print no PDF
 
         write_whole(Path(pdf), report(working, voice, paper))
     return printable_design(working.design)
@@ -167,7 +167,7 @@ def design_pipeline(
     if output:
         write_whole(Path(output), spreadsheet(schedule, Path(output).suffix.lower(), voice))
     if pdf:
-        from abacus.sites.pipeline.document import document, font_warnings  # start-up: most runs print no PDF
+        from abacus.networks.document import document, font_warnings  # start-up: most runs print no PDF
 
         schedule.file_warnings.extend(font_warnings(schedule, Path(stretches).name, voice))
         write_whole(Path(pdf), document(schedule, Path(stretches).name, voice, paper))

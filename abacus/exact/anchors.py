@@ -10,7 +10,7 @@ from abacus.base.errors import NoSolutionError
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
-from abacus.inputs.catalogues import TendonName, tendons
+from abacus.inputs.catalogues.sections import TendonName, tendons
 from abacus.inputs.quantities import NailDensity, NailLength, Plate
 from abacus.inputs.validation import FieldError, Model, Range
 from abacus.text.wording import Voice

@@ -13,7 +13,7 @@ from abacus.inputs import quantities as q
 from abacus.inputs.validation import Model, Range, Several, one_of
 from abacus.text.wording import Voice, plain
 from solvers.earth.pressures import EMBEDMENT_LIMIT
-from sweeps.trench import Trench
+from sweeps.trench import ChartTrench
 
 _DEEPEST_WATER = 100.0
 
@@ -50,8 +50,8 @@ class ReadingCase(Model):
         keys = ("unit_weight", "surcharge", "passive_factor")
         return {key: published[key] if getattr(self, key) is None else getattr(self, key) for key in keys}
 
-    def trench(self) -> Trench:
-        return Trench(self.depth, self.water, *self.assumed().values())
+    def trench(self) -> ChartTrench:
+        return ChartTrench(self.depth, self.water, *self.assumed().values())
 
 
 def solve_reading(case: ReadingCase, voice: Voice) -> Reading:

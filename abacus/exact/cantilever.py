@@ -20,7 +20,7 @@ from solvers.members.sections import CM2_PER_M2
 _HIGHEST_ECONOMIC = 5.0  # m
 
 
-class WallCase(Model):
+class CantileverCase(Model):
     """Embedment and forces of a cantilever wall in dry soil (Ferrandin 2012)."""
 
     height: Annotated[float, Range(0.5, 15, "m")] = Field(description="Of the cut.")
@@ -45,7 +45,7 @@ class WallForces(Result):
     design_shear_kN: float
 
 
-def _solve_wall(case: WallCase, voice: Voice) -> WallForces:
+def _solve_wall(case: CantileverCase, voice: Voice) -> WallForces:
     factor = 1.0 if case.published else case.passive_factor
     wall = solve_cantilever(case.height, case.unit_weight, case.cohesion, case.phi, case.surcharge, factor)
     if not wall.solved:
@@ -130,4 +130,7 @@ def _solve_pile(case: PileCase, voice: Voice) -> PileCapacity:
     )
 
 
-METHODS: dict[str, Method[Any]] = {"cantilever": Method(WallCase, _solve_wall), "pile": Method(PileCase, _solve_pile)}
+METHODS: dict[str, Method[Any]] = {
+    "cantilever": Method(CantileverCase, _solve_wall),
+    "pile": Method(PileCase, _solve_pile),
+}

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from abacus.exact.method import Method
 from abacus.exact.results import Result
-from abacus.inputs.catalogues import beam_sections, steel_sections
+from abacus.inputs.catalogues.sections import beam_sections, steel_sections
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.validation import FieldError, Range
 from abacus.text.wording import Voice

@@ -8,8 +8,8 @@ from pydantic import Field, StrictBool, model_validator
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
+from abacus.inputs.catalogues.shored_width import shored_width
 from abacus.inputs.quantities import BackfillName, Bedding, TrenchWidth, VehicleClass
-from abacus.inputs.shored_width import shored_width
 from abacus.inputs.validation import FieldError, Model, Range
 from abacus.text.wording import Voice
 from solvers import pipes

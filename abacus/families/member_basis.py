@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from abacus.families.family import Context
-from abacus.inputs.catalogues import SectionRow
+from abacus.inputs.catalogues.sections import SectionRow
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.validation import Model
 from abacus.paper.flow import Flow

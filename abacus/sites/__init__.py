@@ -1,1 +1,1 @@
-"""`abacus design`: from a soil profile to checked members, for one trench or a pipeline."""
+"""What the user says of a trench and its ground: site files, borings and the defaults from the SPT."""

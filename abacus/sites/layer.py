@@ -33,7 +33,7 @@ def _whole_count(value: object) -> int:
     return int(value)
 
 
-class Layer(Model):
+class SiteLayer(Model):
     name: Name = ""
     thickness: Annotated[float, Range(0.01, 200, "m")] | None = None
     unit_weight: q.UnitWeight | None = None

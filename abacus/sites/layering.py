@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
-from abacus.inputs.spt_classes import spt_rules
-from abacus.sites.design_records import SoilLayer
-from abacus.sites.layer import Layer
+from abacus.inputs.catalogues.spt_classes import spt_rules
+from abacus.sites.layer import SiteLayer
 from abacus.sites.site import Site
 from sweeps.design.problem import UnknownGround
 
@@ -16,7 +15,7 @@ class PlacedLayer(NamedTuple):
     number: int  # in the site file, from 1
     top: float
     bottom: float  # inf for the last
-    values: Layer
+    values: SiteLayer
     unit_weight: float
     inferred: tuple[str, ...] = ()
     modulus_by_blows: float | None = None
@@ -39,7 +38,7 @@ def placed_layers(site: Site) -> list[PlacedLayer]:
     return [part for number, (layer, ends) in entered for part in _parts(site, number, layer, *ends)]
 
 
-def _parts(site: Site, number: int, layer: Layer, top: float, bottom: float) -> Iterator[PlacedLayer]:
+def _parts(site: Site, number: int, layer: SiteLayer, top: float, bottom: float) -> Iterator[PlacedLayer]:
     silt_as = site.basis.silt or "sand"
     usual, strengths = layer.defaults(silt_as), layer.inferred_strengths(silt_as)
     values = layer.model_copy(update=strengths) if strengths else layer
@@ -78,19 +77,3 @@ def unknown_ground(site: Site) -> UnknownGround | None:
             return UnknownGround(run[0].top, min(run[-1].bottom, end), too_soft=True)
     cause = site.layers[-1].ends_at or ""
     return UnknownGround(end, math.inf, too_soft=False, cause=cause) if math.isfinite(end) else None
-
-
-def soil_layers(site: Site) -> list[SoilLayer]:
-    return [
-        SoilLayer(
-            name=layer.name,
-            top_m=layer.top,
-            spt=None if layer.values.untested else layer.values.spt,
-            unit_weight_kN_m3=layer.unit_weight,
-            cohesion_kPa=layer.values.cohesion if layer.values.phi else None,
-            phi_deg=layer.values.phi or 0.0,
-            undrained_strength_kPa=layer.values.clay_strength,
-            inferred=list(layer.inferred),
-        )
-        for layer in placed_layers(site)
-    ]

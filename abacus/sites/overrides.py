@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import NamedTuple, get_args
 
 from abacus.base.choices import Code, Units, WallChoice
-from abacus.inputs.column_choices import ColumnChoices, TableReading
 from abacus.inputs.member_basis import MemberBasis
+from abacus.inputs.tables.column_choices import ColumnChoices, TableReading
 from abacus.inputs.validation import FieldError, one_of
 from abacus.outputs.files import File, same_file
-from abacus.sites.borings.ground import Ground
+from abacus.sites.borings.ground import Borings
 from abacus.sites.borings.ground_file import read_ground
 from abacus.sites.site import Site
 from abacus.sites.stock import SectionStock, read_stock
@@ -23,7 +23,7 @@ Columns = Mapping[str, str] | Sequence[str]  # meanings by header, or texts of t
 class Overrides(NamedTuple):
     stock: SectionStock | None = None  # replaces the site's own list of sections
     code: Code | None = None
-    ground: Ground | None = None  # replaces its layers
+    ground: Borings | None = None  # replaces its layers
     boring: str | None = None  # for a site that names none
     wall: WallChoice | None = None  # likewise
     columns: ColumnChoices = ColumnChoices()

@@ -7,14 +7,14 @@ from pydantic import BeforeValidator, Field, StrictBool, model_validator
 
 from abacus.base.choices import WallChoice
 from abacus.inputs import quantities as q
-from abacus.inputs.catalogues import SectionRow, beam_sections, pipe_widths, sheet_piles, steel_sections
+from abacus.inputs.catalogues.sections import SectionRow, beam_sections, pipe_widths, sheet_piles, steel_sections
+from abacus.inputs.catalogues.timber_types import TimberRow, timber_named, timber_types
 from abacus.inputs.cells import simplified
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.quantities import BackfillName, Bedding, LayoutName, VehicleClass
-from abacus.inputs.timber_types import TimberRow, timber_named, timber_types
 from abacus.inputs.validation import FieldError, Many, Model, Name, Range, Several, distinct_by, one_of
 from abacus.inputs.vocabulary import vocabulary
-from abacus.sites.layer import Layer
+from abacus.sites.layer import SiteLayer
 from abacus.sites.loads import Load
 from abacus.sites.soils.defaults import SiltReading
 from abacus.sites.soils.names import READ_BOTH_WAYS, soil_kind
@@ -99,7 +99,7 @@ class Pipe(Model):
         return self
 
 
-class Members(Model):
+class GivenMembers(Model):
     pile: str | None = None
     pile_spacing: Several[q.PileSpacing] = (1.0, 1.5, 2.0, 2.5, 3.0)
     layout: Several[LayoutName] | None = None
@@ -151,10 +151,10 @@ class Site(Model):
     office: Name = ""
     boring: Name = ""
     trench: Trench
-    layers: tuple[Layer, ...]
+    layers: tuple[SiteLayer, ...]
     basis: Basis = Basis.model_construct()
     pipe: Pipe | None = None
-    members: Members = Members.model_construct()
+    members: GivenMembers = GivenMembers.model_construct()
     neighbours: Annotated[tuple[Neighbour, ...], Field(max_length=MOST_NEIGHBOURS)] = ()
     loads: Annotated[tuple[Load, ...], Field(max_length=MOST_LOADS)] = ()
 

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.inputs.catalogues import SectionRow, sheet_piles, steel_sections
+from abacus.inputs.catalogues.sections import SectionRow, sheet_piles, steel_sections
 from abacus.inputs.cells import computed, simplified
-from abacus.inputs.tables import read_table
+from abacus.inputs.tables.table import read_table
 from abacus.inputs.validation import FieldError
 from abacus.text.wording import Voice
 

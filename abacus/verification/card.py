@@ -7,18 +7,18 @@ from typing import Any, NamedTuple, get_args
 
 from abacus.base.choices import Language, Units
 from abacus.base.errors import InputError
-from abacus.cards.cases import Band, Case, Table, bands, cases_in, ground_of, site_at, surcharges
+from abacus.cards.cases import Band, CardCase, Table, bands, cases_in, ground_of, site_at, surcharges
 from abacus.cards.cells import NOTHING, Cells, numbers, read_kit, timber_cells
-from abacus.cards.kit import Kit, box_rating, fitted, holds, inner_sites
+from abacus.cards.kit import LineMembers, box_rating, fitted, holds, inner_sites
 from abacus.cards.limits import in_stiff_clay
-from abacus.cards.rows import Row, row_of
+from abacus.cards.rows import CardRow, row_of
 from abacus.cards.table import header
+from abacus.designs.limits import STIFF_CLAY
+from abacus.designs.search import design_in_all
 from abacus.drawing import style
 from abacus.drawing.canvas import Box
 from abacus.inputs.pdf import opened_pdf, stamped_release
 from abacus.outputs.progress import in_parallel
-from abacus.sites.grounds.search import design_in_all
-from abacus.sites.limits import STIFF_CLAY
 from abacus.sites.site import Site
 from abacus.sites.soils.defaults import blows_for
 from abacus.text.fonts import MM_PER_POINT
@@ -42,10 +42,10 @@ class Printed(NamedTuple):
     is_old: bool  # if so, it states neither a greatest width nor an su
 
     @property
-    def case(self) -> Case:
+    def case(self) -> CardCase:
         water = numbers(self.cells["water"])
         band = Band(*numbers(self.cells["depth"]))
-        return Case(band, self.surcharge, "logged" if water else "dry", water[0] if water else None)
+        return CardCase(band, self.surcharge, "logged" if water else "dry", water[0] if water else None)
 
     @property
     def is_refusal(self) -> bool:
@@ -83,7 +83,7 @@ def verify_cards(path: Path, attached: Mapping[str, Any], jobs: int | None) -> R
     if not isinstance(sites, list):
         raise InputError(f"{path} is not a card of Abacus: its attached sites are no list")
     problems: list[str] = []
-    work: list[tuple[Printed, list[Case]]] = []
+    work: list[tuple[Printed, list[CardCase]]] = []
     names: dict[int, str] = {}
     voice = Voice()
     with opened_pdf(path) as document:
@@ -166,7 +166,7 @@ def _block(marks: Marks, title: Words, headings: Cells) -> Iterator[Cells]:
         }
 
 
-def _as_looked_up(ground: Table, lines: Sequence[Printed]) -> tuple[list[tuple[Printed, list[Case]]], list[str]]:
+def _as_looked_up(ground: Table, lines: Sequence[Printed]) -> tuple[list[tuple[Printed, list[CardCase]]], list[str]]:
     """Each line with the cases that lead a reader to it, and what is wrong with the table as a whole."""
     problems = [
         f"'{each.cells['depth']}' is no range of depth" for each in lines if len(numbers(each.cells["depth"])) != 2
@@ -185,19 +185,19 @@ def _as_looked_up(ground: Table, lines: Sequence[Printed]) -> tuple[list[tuple[P
     return [(line, cases) for line, cases in served if not line.is_refusal], list(dict.fromkeys(problems))
 
 
-def _words(case: Case) -> str:
+def _words(case: CardCase) -> str:
     water = "dry" if case.water_depth is None else f"water at {case.water_depth:g} m"
     return f"{case.band.shallow:g} to {case.band.deep:g} m, {water}, {case.surcharge:g} kPa"
 
 
-def _check_lines(lines: Sequence[tuple[Printed, list[Case]]]) -> list[list[str]]:
+def _check_lines(lines: Sequence[tuple[Printed, list[CardCase]]]) -> list[list[str]]:
     return [
         [f"page {line.page}, {_words(case)}: {text}" for case in cases for text in _problems(line, case)]
         for line, cases in lines
     ]
 
 
-def _problems(line: Printed, case: Case) -> list[str]:
+def _problems(line: Printed, case: CardCase) -> list[str]:
     try:
         kit = read_kit(line.cells, line.voice)
     except (KeyError, ValueError):
@@ -209,7 +209,7 @@ def _problems(line: Printed, case: Case) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _problems_at(line: Printed, case: Case, kit: Kit) -> list[str]:
+def _problems_at(line: Printed, case: CardCase, kit: LineMembers) -> list[str]:
     site = fitted(site_at(line.ground, case, case.band.deep), kit)
     try:
         working = design_in_all([Site.checked(site)], line.voice)
@@ -248,7 +248,7 @@ def _false_su(line: Printed, sites: Sequence[Table], wide: str) -> Iterator[str]
             yield f"its su needs N = {blows_for(su)}"
 
 
-def _false_claims(line: Printed, row: Row, rating: float | None) -> Iterator[str]:
+def _false_claims(line: Printed, row: CardRow, rating: float | None) -> Iterator[str]:
     cells, voice = line.cells, line.voice
     for name, text in timber_cells(row, voice).items():
         if cells[name] != (plain(text) or NOTHING):

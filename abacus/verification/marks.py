@@ -29,7 +29,7 @@ def is_pen(width: float, *pens: Pen) -> bool:
     return any(abs(width - pen.width) < 0.004 for pen in pens)
 
 
-class Line(NamedTuple):
+class PrintedLine(NamedTuple):
     points: Points
     width: float  # of the usual pen for such a line
 
@@ -48,7 +48,7 @@ class Words(NamedTuple):
 
 @dataclass
 class Marks:
-    lines: list[Line] = field(default_factory=list)
+    lines: list[PrintedLine] = field(default_factory=list)
     words: list[Words] = field(default_factory=list)
     tints: list[Points] = field(default_factory=list)  # the outlines of shaded regions
 
@@ -103,7 +103,7 @@ def _add_path(marks: Marks, path: _Handle, transform: Transform) -> None:
     raw.FPDFPageObj_GetStrokeWidth(path, width)
     thickness = _usual_width(width.value * abs(transform[0]))
     if stroked.value and not is_pen(thickness, style.MINOR_GRID):
-        marks.lines += [Line(points, thickness) for points in _subpaths(path, transform)]
+        marks.lines += [PrintedLine(points, thickness) for points in _subpaths(path, transform)]
     elif fill.value and _fill_colour(path) == style.REGION_FILL:
         marks.tints += _subpaths(path, transform)
 

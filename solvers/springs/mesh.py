@@ -45,7 +45,7 @@ class Chain:
         return floats(running - self.spread(running[self.starts]))
 
 
-class Cells(NamedTuple):
+class HalfElements(NamedTuple):
     """Each node has a cell above it and one below, half an element long: rows 0 and 1. Values are at their centres."""
 
     length: Array
@@ -122,7 +122,7 @@ class Mesh:
         return np.asarray(after - (keys - self._keys[after - 1] < self._keys[after] - keys))
 
     @cached_property
-    def cells(self) -> Cells:
+    def cells(self) -> HalfElements:
         length = np.array([np.roll(self.below, 1), self.below]) / 2
         centre = self.depth + length * [[-0.5], [0.5]]
         found = np.searchsorted(self._layer_keys, centre + self.chain.spread(self._offsets), "right") - 1
@@ -131,7 +131,7 @@ class Mesh:
         weight_above = self._weights_above[found] + layer.unit_weight * down
         cohesion = layer.cohesion + layer.cohesion_gradient * down
         properties = map(floats, (layer.ka, layer.k0, layer.kp, layer.kh, layer.passive_factor))
-        return Cells(length, centre, weight_above, cohesion, *properties)
+        return HalfElements(length, centre, weight_above, cohesion, *properties)
 
     @cached_property
     def beam(self) -> Beam:

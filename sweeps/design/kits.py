@@ -7,10 +7,10 @@ from typing import NamedTuple
 from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.wales import Layout
 from solvers.shallow.timbering import TimberType
-from sweeps.design.as_given import as_given
 from sweeps.design.checks import failures, ratings
 from sweeps.design.parts import Excavation
 from sweeps.design.problem import Problem, Stock, System
+from sweeps.design.search.as_given import as_given
 from sweeps.design.shallow_parts import ShallowCut, ShallowShoring, Timbering
 from sweeps.design.shoring import Shoring
 
@@ -22,7 +22,7 @@ class KitLevel(NamedTuple):
     stiffened: bool
 
 
-class Steel(NamedTuple):
+class SteelMembers(NamedTuple):
     pile: Pile
     spacing: float
     length: float  # from the surface
@@ -35,7 +35,7 @@ class Steel(NamedTuple):
 class Kit:
     system: System
     width: float
-    steel: Steel | None = None
+    steel: SteelMembers | None = None
     timber: TimberType | None = None
     box_rating: float | None = None  # kPa
     pipe_class: tuple[str, str] | None = None  # the bedding and the class of a concrete pipe
@@ -53,7 +53,7 @@ def kit_of(shoring: Shoring | ShallowShoring) -> Kit:
             for level in shoring.levels
         )
         length, plank = problem.depth + shoring.embedment, None if problem.continuous else float(shoring.wall.plank)
-        return replace(kit, steel=Steel(shoring.pile, shoring.spacing, length, plank, shoring.layout, levels))
+        return replace(kit, steel=SteelMembers(shoring.pile, shoring.spacing, length, plank, shoring.layout, levels))
     if problem.system == "box":
         return replace(kit, box_rating=problem.stock.box_rating or math.ceil(shoring.cut.pressure.box_rating))
     return replace(kit, timber=shoring.timbering.kind if shoring.timbering else None)
@@ -84,7 +84,7 @@ def holds(kit: Kit, problem: Problem) -> bool:
     return False
 
 
-def _fits(steel: Steel, depth: float) -> bool:
+def _fits(steel: SteelMembers, depth: float) -> bool:
     return steel.length >= depth and all(level.depth < depth for level in steel.levels)
 
 
@@ -98,7 +98,7 @@ def _fitted(kit: Kit, problem: Problem) -> Problem:
     return replace(problem, width=kit.width, may_widen=False, stock=stock, pipe=pipe)
 
 
-def _stock_of(steel: Steel, stock: Stock, depth: float) -> Stock:
+def _stock_of(steel: SteelMembers, stock: Stock, depth: float) -> Stock:
     return replace(
         stock,
         arrangements=[tuple(level.depth for level in steel.levels)],

@@ -17,9 +17,9 @@ from solvers.springs.model import SpringLayer, SpringStrut, SpringWall
 from solvers.springs.staged import Response, can_stand, follow
 from solvers.walls.soft_clay import STRENGTH_FACTOR
 from sweeps.design.load_cases import CONTINUOUS, LoadCase
+from sweeps.design.search.wall_candidates import EMBEDMENT_STEP
 from sweeps.design.shoring import Shoring
 from sweeps.design.stages import Envelope
-from sweeps.design.wall_candidates import EMBEDMENT_STEP
 
 _LENGTHENINGS = (0.1, 0.2, 0.3, 0.5, 0.8, 1.2, 1.8, 2.6, 3.6, 5, 7, 10, 14, 19, 25)  # m
 

@@ -71,7 +71,7 @@ class RigidPipe(NamedTuple):
     grades: Sequence[str] = tuple(CLASS_LOADS)  # weakest first
 
 
-class Pipe(NamedTuple):
+class LaidPipe(NamedTuple):
     """Lying on the bottom. A trench with no pipe has one of no size."""
 
     height: float = 0.0  # outer diameter
@@ -106,7 +106,7 @@ class Problem:
     relief_wells: bool
     cases: Sequence[LoadCase]  # the chosen shape on the strengths as entered comes first
     stock: Stock
-    pipe: Pipe
+    pipe: LaidPipe
     code: MemberCode
     arches: bool  # whether the soil relieves a wale with a strut out
     driven: bool  # so that the ground holds the piles against buckling sideways

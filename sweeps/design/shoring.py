@@ -9,12 +9,12 @@ from solvers.members.piles import embedded_shares
 from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.wales import Layout
 from sweeps.design.bays import Bay
-from sweeps.design.bracing import SHORTEST_STRUT
 from sweeps.design.load_cases import Shares
 from sweeps.design.parts import Excavation, Part, Room, Stages, Strut, Wale, Wall
 from sweeps.design.problem import Problem
+from sweeps.design.search.bracing import SHORTEST_STRUT
+from sweeps.design.search.wale_table import with_stiffeners_if_needed
 from sweeps.design.stages import Envelope
-from sweeps.design.wale_table import with_stiffeners_if_needed
 
 
 class Level(NamedTuple):

@@ -11,15 +11,15 @@ import pytest
 import tomlkit
 
 import abacus
-from abacus.cards.cases import Band, Case, bands, cases_in, changed, ground_of
+from abacus.cards.cases import Band, CardCase, bands, cases_in, changed, ground_of
 from abacus.cards.choosing import sharing
 from abacus.cards.figures import Depths
-from abacus.cards.kit import Kit, depths_inside
+from abacus.cards.kit import LineMembers, depths_inside
 from abacus.cards.page import card_page
 from abacus.cards.rows import lines_of
 from abacus.cards.soil_column import labels_of, least_height, soil_column
 from abacus.cards.typical import typical_grounds
-from abacus.inputs.spt_classes import spt_classes
+from abacus.inputs.catalogues.spt_classes import spt_classes
 from abacus.render.pdf import pages_to_pdf
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
@@ -79,7 +79,12 @@ def test_cases_at_their_limits():
     flooded, dry = (ground(changed(SITE, "trench", water_depth=water)) for water in (0.4, None))
     assert [case.water_depth for case in cases_in(flooded, Band(2, 2.5), 10)] == [0, 0.4, 3]
     assert [case.water for case in cases_in(dry, Band(2, 2.5), 10)] == ["dry"]
-    assert depths_inside(flooded, Case(Band(2, 2.5), 10, "logged", 2.4), Kit("box", 1)) == [2, 2.19, 2.2, 2.4]
+    assert depths_inside(flooded, CardCase(Band(2, 2.5), 10, "logged", 2.4), LineMembers("box", 1)) == [
+        2,
+        2.19,
+        2.2,
+        2.4,
+    ]
 
 
 @pytest.mark.parametrize("name", ["steel", "chosen"])

@@ -12,9 +12,9 @@ from abacus.cards.cases import changed, ground_of
 from abacus.cards.kit import depths_inside
 from abacus.cards.page import card_page
 from abacus.cards.typical import typical_grounds
+from abacus.designs.problem import soil_of
+from abacus.designs.search import design_in_all
 from abacus.render.pdf import pages_to_pdf
-from abacus.sites.grounds.search import design_in_all
-from abacus.sites.problem import soil_of
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from tests.pdfs import page_texts

@@ -1,7 +1,7 @@
 """Reading a table with the least vocabulary that finds its header."""
 
 from abacus.inputs.cells import simplified
-from abacus.inputs.tables import read_table
+from abacus.inputs.tables.table import read_table
 
 
 def read(path, lacking="a depth"):

@@ -11,8 +11,8 @@ import pytest
 
 from abacus import InputError
 from abacus.inputs.cells import simplified
-from abacus.inputs.table_limits import LARGEST_TABLE
-from abacus.inputs.workbooks import worksheets
+from abacus.inputs.tables.limits import LARGEST_TABLE
+from abacus.inputs.tables.workbooks import worksheets
 from abacus.text.wording import Voice
 from tests.inputs.reading import cells_of, read
 

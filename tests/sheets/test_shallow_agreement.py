@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.inputs.timber_types import timber_types
+from abacus.inputs.catalogues.timber_types import timber_types
 from tests.sheets.test_shallow_sheets import Printed
 
 SLACK = 0.002  # of a reading off the page

@@ -12,7 +12,14 @@ import numpy as np
 
 import abacus
 from abacus.families.trench.examples import published_grid
-from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength, Stretch, follow, must_drain
+from abacus.families.trench.worksheet_steps import (
+    Filled,
+    OffTheSheetsError,
+    Strength,
+    WorksheetTrench,
+    follow,
+    must_drain,
+)
 from solvers.pipes import outer_diameter
 
 GRID = published_grid()
@@ -22,7 +29,7 @@ PIPES = [("clay", 300, 1.5), ("iron", 500, 3.0), ("steel", 800, 3.5), ("iron", 4
 
 @dataclass(frozen=True)
 class Site:
-    stretch: Stretch
+    stretch: WorksheetTrench
     pipe: dict | None
 
     def file(self, members, **trench):
@@ -57,7 +64,7 @@ def _soil(random):
 def site(seed: int, number: int) -> Site:
     random = np.random.default_rng([seed, number])
     depth = random.uniform(3.5, 8.5)
-    stretch = Stretch(
+    stretch = WorksheetTrench(
         depth=depth,
         width=random.uniform(1.2, 4.0),
         water_depth=depth * random.uniform(0.4, 2.0),

@@ -4,9 +4,9 @@ from itertools import accumulate
 
 import openpyxl
 
-from abacus.inputs.column_choices import ColumnChoices
+from abacus.inputs.tables.column_choices import ColumnChoices
 from abacus.sites.borings.ground_file import read_ground
-from abacus.sites.layer import Layer
+from abacus.sites.layer import SiteLayer
 from abacus.text.wording import Voice
 
 
@@ -34,5 +34,5 @@ def read(folder, *contents, columns=(), lang="en"):
 def profile(boring):
     """The base, N and kind of each layer."""
     bases = accumulate(layer["thickness"] for layer in boring.layers)
-    layers = map(Layer.checked, boring.layers)
+    layers = map(SiteLayer.checked, boring.layers)
     return [(round(base, 2), layer.spt, layer.kind) for base, layer in zip(bases, layers, strict=True)]

@@ -5,7 +5,7 @@ import random
 import pytest
 
 import abacus
-from abacus.sites.fixing import fixed_site
+from abacus.designs.fixing import fixed_site
 
 LOG = """Furo;Prof. (m);1º;2º;3º;Solo;NA inicial;NA 24h;Cor
 SP-01;1,00;2;3;4;argila siltosa;3,5;2,80;vermelha

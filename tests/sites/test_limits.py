@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.sites.fixing import passes
+from abacus.designs.fixing import passes
 from abacus.sites.site import Site
 from tests.sites.varied_sites import WALLS, as_built, dug_to, stronger, varied_site, with_su, with_trench
 

@@ -5,7 +5,7 @@ import shlex
 import pytest
 
 import abacus
-from abacus.sites.layer import Layer
+from abacus.sites.layer import SiteLayer
 from abacus.sites.soils.names import clay_class, named_as, shortened, soil_kind
 from tests.sites.grounds_read import profile, read, written
 
@@ -131,7 +131,7 @@ def test_what_was_assumed_in_a_site_file_is_noted():
     assert "topsoil from 0 m to 0.2 m" in design.notes[0]
     assert "No test stands for the ground from 0.2 m to 3.2 m" in design.notes[1]
     assert (design.layers[1].spt, design.layers[1].undrained_strength_kPa) == (None, 30)
-    assert "untested" not in Layer.checked({"soil": "clay", "spt": 5}).model_dump_json()
+    assert "untested" not in SiteLayer.checked({"soil": "clay", "spt": 5}).model_dump_json()
 
 
 @pytest.mark.parametrize("contents", [(TESTS, STRATA), (STRATA, TESTS), ({"a": rows(STRATA), "b": rows(TESTS)},)])

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 import abacus
-from abacus.sites.pipeline.areas import sinapi_item
+from abacus.networks.areas import sinapi_item
 from tests.pdfs import page_texts
 
 FILES = Path(__file__).parent / "files"

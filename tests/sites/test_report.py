@@ -9,16 +9,16 @@ import pypdfium2
 import pytest
 from pypdf import PdfReader
 
+from abacus.designs.design import design_site
 from abacus.drawing import style
 from abacus.paper.page import Page
-from abacus.sites.design import design_site
-from abacus.sites.report.document import report
-from abacus.sites.report.drawings import plan
-from abacus.sites.report.sequence import jack_forces, sequence
-from abacus.sites.report.spring_diagrams import spring_diagrams
-from abacus.sites.report.trough import trough
+from abacus.reports.document import report
+from abacus.reports.drawings import plan
+from abacus.reports.sequence import jack_forces, sequence
+from abacus.reports.spring_diagrams import spring_diagrams
+from abacus.reports.tables import spring_table
+from abacus.reports.trough import trough
 from abacus.sites.site import Site
-from abacus.sites.tables import spring_table
 from abacus.text.wording import Voice, plain
 from abacus.verification.legibility import text_problems
 from abacus.verification.marks import page_marks

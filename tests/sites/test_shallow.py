@@ -5,7 +5,7 @@ import math
 import pytest
 
 import abacus
-from abacus.sites.fixing import fixed_site, passes
+from abacus.designs.fixing import fixed_site, passes
 from abacus.sites.site import Site
 from tests.pdfs import page_texts
 from tests.sites.test_hazards import checks, failed, soil, trench

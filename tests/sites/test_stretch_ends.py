@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.sites.fixing import fixed_site
+from abacus.designs.fixing import fixed_site
 
 LAYER = {"unit_weight": 18, "cohesion": 5, "phi": 28}
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import abacus
-from abacus.inputs.timber_types import timber_types
+from abacus.inputs.catalogues.timber_types import timber_types
 from abacus.text.wording import Voice
 from tests.pdfs import page_texts
 from tests.sites.test_hazards import soil, trench

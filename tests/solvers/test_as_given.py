@@ -3,10 +3,10 @@
 import pytest
 
 import abacus
-from abacus.sites.fixing import fixed_site
-from abacus.sites.problem import problem_of
+from abacus.designs.fixing import fixed_site
+from abacus.designs.problem import problem_of
 from abacus.sites.site import Site
-from sweeps.design.as_given import leaves_no_choice
+from sweeps.design.search.as_given import leaves_no_choice
 
 
 @pytest.mark.parametrize(
@@ -26,5 +26,5 @@ def test_it_has_the_design_that_the_search_gives(trench, members, monkeypatch):
     assert not leaves_no_choice(problem_of(Site.checked(site)))
     direct = abacus.design(fixed)
     assert direct.passed == (not members)
-    monkeypatch.setattr("sweeps.design.search.leaves_no_choice", lambda _: False)
+    monkeypatch.setattr("sweeps.design.search.steel.leaves_no_choice", lambda _: False)
     assert abacus.design(fixed).to_dict() == direct.to_dict()

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.inputs.catalogues import all_section_names, sheet_piles, steel_sections
+from abacus.inputs.catalogues.sections import all_section_names, sheet_piles, steel_sections
 from abacus.inputs.member_basis import MemberBasis
 from solvers.diagram import Diagram
 from solvers.members import steel

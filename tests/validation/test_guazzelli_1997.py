@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.inputs.catalogues import pipe_length, pipe_widths, steel_sections, trench_tables
+from abacus.inputs.catalogues.sections import pipe_length, pipe_widths, steel_sections, trench_tables
 from solvers.earth.coefficients import caquot_kerisel
 from solvers.members.allowable_stress import AllowableStress
 from solvers.members.sections import Pole
@@ -16,10 +16,10 @@ from solvers.members.wales import LAYOUTS, unit_effects
 from solvers.walls.braced import EQUIPMENT_LOAD, strut_factors
 from solvers.walls.many_levels import solve_beam
 from sweeps.members import effects_of, wale_in_bending
-from sweeps.trench import Trench
+from sweeps.trench import ChartTrench
 
 SOURCE = "Guazzelli"
-TRENCH = Trench(4.5, "bottom", 17, 10, 1.5)
+TRENCH = ChartTrench(4.5, "bottom", 17, 10, 1.5)
 I_SECTIONS = ["I6", "I8", "I10", "I12", "I15", "I18"]
 
 

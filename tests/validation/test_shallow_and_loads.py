@@ -7,7 +7,7 @@ Appendix C. Both were read in third parties' reproductions. The rest are closed 
 import numpy as np
 import pytest
 
-from abacus.inputs.timber_types import timber_types
+from abacus.inputs.catalogues.timber_types import timber_types
 from solvers.earth.coefficients import rankine
 from solvers.earth.cracks import standing_depth
 from solvers.earth.pressures import Ground, Layer

@@ -3,13 +3,13 @@
 from abacus.charts.model import Chart
 from abacus.families.anchors.grid import AnchorsContext
 from abacus.families.anchors.sketches import anchor_sketch
-from abacus.families.anchors.wall_cases import Case, SheetWalls, wall_cases
+from abacus.families.anchors.wall_cases import SheetWalls, WallCasesCase, wall_cases
 from abacus.families.family import Family, sheet_code
 
 _LEAST_FORCE = 20.0  # kN/m
 
 
-def _chart(context: AnchorsContext, case: Case) -> Chart:
+def _chart(context: AnchorsContext, case: WallCasesCase) -> Chart:
     walls = SheetWalls(context, case)
     fan = walls.fan(context.axis("T", low=_LEAST_FORCE, log=True), lambda found: found.worst.force)
     sheets = {"free": sheet_code("AL", *case), "tendon": "AT", "bond": "AB"}

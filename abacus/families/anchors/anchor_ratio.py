@@ -19,7 +19,7 @@ _LEAST_RATIO = 0.02  # where the logarithmic scale begins
 _CLEARANCE = 0.5  # degrees kept from the limit, at which the worst plane runs away
 
 
-class Case(NamedTuple):
+class AnchorRatioCase(NamedTuple):
     crest: float
     dip: float
 
@@ -30,7 +30,7 @@ def _standing(cohesions: Sequence[float], safety: float) -> list[float]:
     return [float(friction_needed(angle, safety)) for angle in mobilised]
 
 
-def _chart(context: AnchorsContext, case: Case) -> Chart:
+def _chart(context: AnchorsContext, case: AnchorRatioCase) -> Chart:
     safety, cohesions = context.grid.safety_factor, sorted(context.grid.ratios.cohesion_ratios)
 
     def solve(phi: Values, cohesion: Values) -> list[Values]:
@@ -64,4 +64,6 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     )
 
 
-AN = Family("AN", lambda grid: (Case(crest, dip) for crest in grid.ratios.crests for dip in grid.ratios.dips), _chart)
+AN = Family(
+    "AN", lambda grid: (AnchorRatioCase(crest, dip) for crest in grid.ratios.crests for dip in grid.ratios.dips), _chart
+)

@@ -9,7 +9,7 @@ from abacus.charts.model import Axis, Chart
 from abacus.families.anchors.grid import AnchorsContext
 from abacus.families.anchors.sketches import anchor_sketch
 from abacus.families.family import Family, NoCase, single
-from abacus.inputs.catalogues import tendons
+from abacus.inputs.catalogues.sections import tendons
 from solvers.anchors.tendons import bond_length
 from solvers.arrays import Array, Values
 from solvers.members.sections import KPA_PER_MPA

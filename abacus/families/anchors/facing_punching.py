@@ -12,11 +12,11 @@ from solvers.concrete import punching_load
 _DEPTHS = (0.05, 0.4)  # m
 
 
-class Case(NamedTuple):
+class FacingPunchingCase(NamedTuple):
     fck: float
 
 
-def _chart(context: AnchorsContext, case: Case) -> Chart:
+def _chart(context: AnchorsContext, case: FacingPunchingCase) -> Chart:
     plates = sorted(context.grid.facing.plates)
     fan = Fan.sweep(
         context.axis("d"),
@@ -36,4 +36,4 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     )
 
 
-PF = Family("PF", lambda grid: map(Case, grid.facing.fck), _chart)
+PF = Family("PF", lambda grid: map(FacingPunchingCase, grid.facing.fck), _chart)

@@ -3,14 +3,14 @@
 from abacus.charts.model import Chart, Route
 from abacus.families.anchors.grid import AnchorsContext
 from abacus.families.anchors.sketches import anchor_sketch
-from abacus.families.anchors.wall_cases import Case, SheetWalls, wall_cases
+from abacus.families.anchors.wall_cases import SheetWalls, WallCasesCase, wall_cases
 from abacus.families.family import Family
 
 SHORTEST_FREE_LENGTH = 3.0  # m; our own rule, so that seating the head takes little off the bar's stretch
 _HEAD_SHARE = 0.75  # of the wall's height, in the worked reading
 
 
-def _chart(context: AnchorsContext, case: Case) -> Chart:
+def _chart(context: AnchorsContext, case: WallCasesCase) -> Chart:
     walls = SheetWalls(context, case)
     fan = walls.fan(context.axis("free_ratio"), lambda found: found.free_length_ratio, walls.lowest_anchored)
 

@@ -4,7 +4,7 @@ from typing import Annotated, TypeAlias
 
 from abacus.families.family import Context
 from abacus.inputs import quantities as q
-from abacus.inputs.catalogues import TendonName
+from abacus.inputs.catalogues.sections import TendonName
 from abacus.inputs.quantities import NailDensity, NailLength, Plate
 from abacus.inputs.validation import Curves, Model, Range, Several
 
@@ -13,7 +13,7 @@ Crest = Annotated[float, Range(0, 30, "°")]
 Phi = Annotated[float, Range(10, 45, "°")]
 
 
-class Walls(Model):
+class AnchoredWalls(Model):
     unit_weight: q.UnitWeight
     surcharge: q.Surcharge
     dip: Dip
@@ -23,7 +23,7 @@ class Walls(Model):
     phi: Curves[Phi]
 
 
-class Ratios(Model):
+class AnchorRatios(Model):
     dips: Several[Dip]
     crests: Several[Crest]
     cohesion_ratios: Curves[Annotated[float, Range(0, 0.3)]]
@@ -43,8 +43,8 @@ class AnchorsGrid(Model):
     safety_factor: Annotated[float, Range(1, 2.5)]
     tendons: Curves[TendonName]
     bolt_phi: Curves[Phi]
-    walls: Walls
-    ratios: Ratios
+    walls: AnchoredWalls
+    ratios: AnchorRatios
     nails: Nails
     facing: Facing
 

@@ -13,7 +13,7 @@ from abacus.families.anchors import (
 from abacus.families.anchors.grid import AnchorsContext, AnchorsGrid
 from abacus.families.explanations import explain
 from abacus.families.family import Kind
-from abacus.inputs.catalogues import tendons
+from abacus.inputs.catalogues.sections import tendons
 from abacus.paper.flow import Flow
 
 

@@ -15,11 +15,11 @@ _FRICTIONS = (0.1, 1.0)  # tan φ
 _EXAMPLE = (0.6, 0.12)  # the soil M of the worked reading: tan φ and N
 
 
-class Case(NamedTuple):
+class SoilNailsCase(NamedTuple):
     length_ratio: float
 
 
-def _chart(context: AnchorsContext, case: Case) -> Chart:
+def _chart(context: AnchorsContext, case: SoilNailsCase) -> Chart:
     densities = sorted(context.grid.nails.densities)
     fan = Fan.sweep(
         context.axis("friction", low=0, high=_FRICTIONS[1]),
@@ -44,4 +44,4 @@ def _chart(context: AnchorsContext, case: Case) -> Chart:
     )
 
 
-SN = Family("SN", lambda grid: map(Case, grid.nails.length_ratios), _chart)
+SN = Family("SN", lambda grid: map(SoilNailsCase, grid.nails.length_ratios), _chart)

@@ -17,15 +17,20 @@ HEIGHTS = (2.0, 15.0)  # m
 _TRIALS, _ROUNDS = 13, 8  # that find a curve's end well within the step that `Context.span` takes to each side of it
 
 
-class Case(NamedTuple):
+class WallCasesCase(NamedTuple):
     crest: float
     water_percent: float
     cohesion: float
 
 
-def wall_cases(grid: AnchorsGrid) -> Iterator[Case]:
+def wall_cases(grid: AnchorsGrid) -> Iterator[WallCasesCase]:
     walls = grid.walls
-    return (Case(crest, water, c) for crest in walls.crests for water in walls.water_percent for c in walls.cohesions)
+    return (
+        WallCasesCase(crest, water, c)
+        for crest in walls.crests
+        for water in walls.water_percent
+        for c in walls.cohesions
+    )
 
 
 @dataclass(frozen=True)
@@ -33,7 +38,7 @@ class SheetWalls:
     """The walls of one sheet: of any height, in a soil of each friction angle."""
 
     context: AnchorsContext
-    case: Case
+    case: WallCasesCase
 
     def wedge(self, height: Values, phi: Values) -> Wedge:
         walls, safety = self.context.grid.walls, self.context.grid.safety_factor

@@ -13,11 +13,11 @@ from solvers.cantilever import solve_cantilever
 _MOST_COHESION = 0.1  # c/(γH)
 
 
-class Case(NamedTuple):
+class CohesionShareCase(NamedTuple):
     factor: float
 
 
-def _chart(context: CantileverContext, case: Case) -> Chart:
+def _chart(context: CantileverContext, case: CohesionShareCase) -> Chart:
     phis = sorted(context.grid.phi)
 
     def solve(cohesion: Values, phi: Values) -> list[Values]:
@@ -44,4 +44,4 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
     )
 
 
-CC = Family("CC", lambda grid: map(Case, grid.passive_factors), _chart)
+CC = Family("CC", lambda grid: map(CohesionShareCase, grid.passive_factors), _chart)

@@ -21,7 +21,7 @@ STIRRUP_SIZES = (0.005, 0.0063, 0.008, 0.010)
 _MARGIN = 1.06  # keeps the first and last cage off the frame
 
 
-class Case(NamedTuple):
+class PileBendingCase(NamedTuple):
     fck: float
     bars: int
 
@@ -32,7 +32,7 @@ def _bar_limits(diameter: Values, bars: int, cover: float) -> tuple[Array, Array
     return thinnest, np.minimum(fullest, thickest_bar(diameter, bars, cover))
 
 
-def _stirrup_loss(diameters: Sequence[float], cover: float, case: Case) -> float:
+def _stirrup_loss(diameters: Sequence[float], cover: float, case: PileBendingCase) -> float:
     """The largest share of MRd that is lost when the thickest stirrups push the bars inwards."""
     diameter = floats(diameters)[:, None]
     bar = np.clip(floats(BAR_SIZES), *_bar_limits(diameter, case.bars, cover))
@@ -43,7 +43,7 @@ def _stirrup_loss(diameters: Sequence[float], cover: float, case: Case) -> float
     return float(np.max(1 - pushed / drawn, initial=0))
 
 
-def _chart(context: CantileverContext, case: Case) -> Chart:
+def _chart(context: CantileverContext, case: PileBendingCase) -> Chart:
     piles = context.grid.piles
     diameters = sorted(piles.diameters)
     per_area = case.bars * np.pi / 4 * CM2_PER_M2
@@ -86,4 +86,6 @@ def _worked_area(fan: Fan, areas: Array) -> float | None:
     return middle(on_curve) if on_curve else None
 
 
-CB = Family("CB", lambda grid: (Case(fck, bars) for fck in grid.piles.fck for bars in grid.piles.bars), _chart)
+CB = Family(
+    "CB", lambda grid: (PileBendingCase(fck, bars) for fck in grid.piles.fck for bars in grid.piles.bars), _chart
+)

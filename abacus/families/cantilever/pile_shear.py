@@ -19,7 +19,7 @@ _MOST_STIRRUPS = 25.0  # cm²/m
 _PITCHES = (0.075, 0.10, 0.125, 0.15, 0.20, 0.25, 0.30)  # m
 
 
-class Case(NamedTuple):
+class PileShearCase(NamedTuple):
     fck: float
 
 
@@ -32,7 +32,7 @@ def _stirrup_table(context: CantileverContext) -> list[list[str]]:
     return rows
 
 
-def _chart(context: CantileverContext, case: Case) -> Chart:
+def _chart(context: CantileverContext, case: PileShearCase) -> Chart:
     piles = context.grid.piles
     diameters = sorted(piles.diameters)
 
@@ -65,4 +65,4 @@ def _chart(context: CantileverContext, case: Case) -> Chart:
     )
 
 
-CV = Family("CV", lambda grid: map(Case, grid.piles.fck), _chart)
+CV = Family("CV", lambda grid: map(PileShearCase, grid.piles.fck), _chart)

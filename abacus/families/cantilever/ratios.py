@@ -16,16 +16,16 @@ _PHIS = (20.0, 40.0)
 _ANSWERS = {"CE": ("embedment", "moment_depth"), "CM": ("moment", "shear")}
 
 
-class Case(NamedTuple):
+class RatiosCase(NamedTuple):
     factor: float
     surcharge_ratio: float
 
 
-def _cases(grid: CantileverGrid) -> Iterator[Case]:
-    return (Case(factor, ratio) for factor in grid.passive_factors for ratio in grid.surcharge_ratios)
+def _cases(grid: CantileverGrid) -> Iterator[RatiosCase]:
+    return (RatiosCase(factor, ratio) for factor in grid.passive_factors for ratio in grid.surcharge_ratios)
 
 
-def _chart(family: str, context: CantileverContext, case: Case) -> Chart:
+def _chart(family: str, context: CantileverContext, case: RatiosCase) -> Chart:
     cohesions = sorted(context.grid.cohesion_ratios)
 
     def solve(phi: Values, cohesion: Values) -> list[Values]:

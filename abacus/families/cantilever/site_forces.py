@@ -21,11 +21,11 @@ _LEAST_MOMENT, _LEAST_SHEAR = 10.0, 20.0
 _WIDEST_SPACING = 3  # diameters
 
 
-class Soil(NamedTuple):
+class RetainedSoil(NamedTuple):
     phi: float
 
 
-class Case(NamedTuple):
+class SiteForcesCase(NamedTuple):
     phi: float
     spacing: float
 
@@ -52,7 +52,7 @@ def _basis(context: CantileverContext, family: str) -> str:
     return f"{own} {context.say('basis')}"
 
 
-def _embedment_chart(context: CantileverContext, case: Soil) -> Chart:
+def _embedment_chart(context: CantileverContext, case: RetainedSoil) -> Chart:
     fan = _fan(context, case.phi, [context.axis("F", low=_LEAST_EMBEDMENT, log=True)], lambda wall: [wall.embedment])
     return Chart(
         fan.panels,
@@ -68,7 +68,7 @@ def _embedment_chart(context: CantileverContext, case: Soil) -> Chart:
     )
 
 
-def _forces_chart(context: CantileverContext, case: Case) -> Chart:
+def _forces_chart(context: CantileverContext, case: SiteForcesCase) -> Chart:
     answers = [context.axis("Md", low=_LEAST_MOMENT, log=True), context.axis("Vd", low=_LEAST_SHEAR, log=True)]
     per_pile = LOAD_FACTOR * case.spacing
     fan = _fan(context, case.phi, answers, lambda wall: [per_pile * wall.moment, per_pile * wall.shear])
@@ -101,9 +101,9 @@ def _forces_chart(context: CantileverContext, case: Case) -> Chart:
 
 
 # A pack of CS needs the embedment too.
-CF = Family("CF", lambda grid: map(Soil, grid.sites.phi), _embedment_chart, also_called=("CS",))
+CF = Family("CF", lambda grid: map(RetainedSoil, grid.sites.phi), _embedment_chart, also_called=("CS",))
 CS = Family(
     "CS",
-    lambda grid: (Case(phi, spacing) for phi in grid.sites.phi for spacing in grid.sites.spacings),
+    lambda grid: (SiteForcesCase(phi, spacing) for phi in grid.sites.phi for spacing in grid.sites.spacings),
     _forces_chart,
 )

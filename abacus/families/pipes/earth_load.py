@@ -11,11 +11,11 @@ from abacus.families.pipes.sketches import pipe_sketch
 from solvers.pipes import BACKFILLS, earth_load
 
 
-class Case(NamedTuple):
+class EarthLoadCase(NamedTuple):
     backfill: str
 
 
-def _chart(context: PipesContext, case: Case) -> Chart:
+def _chart(context: PipesContext, case: EarthLoadCase) -> Chart:
     widths, backfill = sorted(context.grid.widths), BACKFILLS[case.backfill]
     fan = Fan.sweep(
         context.axis("h"),
@@ -36,4 +36,4 @@ def _chart(context: PipesContext, case: Case) -> Chart:
     )
 
 
-PW = Family("PW", lambda grid: map(Case, grid.backfills), _chart)
+PW = Family("PW", lambda grid: map(EarthLoadCase, grid.backfills), _chart)

@@ -13,8 +13,8 @@ from abacus.exact.pipes import CHECKED_COVERS
 from abacus.families.family import Family, sheet_code
 from abacus.families.pipes.grid import PipesContext, PipesGrid
 from abacus.families.pipes.sketches import pipe_sketch
-from abacus.inputs.catalogues import trench_tables
-from abacus.inputs.shored_width import shored_width
+from abacus.inputs.catalogues.sections import trench_tables
+from abacus.inputs.catalogues.shored_width import shored_width
 from solvers import pipes
 from solvers.arrays import Values, floats
 
@@ -22,22 +22,22 @@ _PER_PANEL = 5  # the curves of more sizes cross too often to be followed
 _WORKED_COVER = 2.0  # m
 
 
-class Case(NamedTuple):
+class PipeClassCase(NamedTuple):
     vehicle: int
     backfill: str
     bedding: str
 
 
-def _cases(grid: PipesGrid) -> Iterator[Case]:
+def _cases(grid: PipesGrid) -> Iterator[PipeClassCase]:
     return (
-        Case(vehicle, soil, bedding)
+        PipeClassCase(vehicle, soil, bedding)
         for vehicle in grid.vehicles
         for soil in grid.backfills
         for bedding in grid.beddings
     )
 
 
-def _fan(context: PipesContext, case: Case, sizes: Sequence[float]) -> Fan:
+def _fan(context: PipesContext, case: PipeClassCase, sizes: Sequence[float]) -> Fan:
     backfill, vehicle = pipes.BACKFILLS[case.backfill], pipes.VEHICLES[case.vehicle]
     bedding, widths = pipes.BEDDING_FACTORS[case.bedding], [shored_width(size) for size in sizes]
 
@@ -74,7 +74,7 @@ def _worked(context: PipesContext, fan: Fan) -> Worked | None:
     return fan.worked(story, _WORKED_COVER)
 
 
-def _next_bedding(context: PipesContext, case: Case) -> str:
+def _next_bedding(context: PipesContext, case: PipeClassCase) -> str:
     factor = pipes.BEDDING_FACTORS[case.bedding]
     better = [name for name, other in pipes.BEDDING_FACTORS.items() if other > factor and name in context.grid.beddings]
     if not better:
@@ -82,7 +82,7 @@ def _next_bedding(context: PipesContext, case: Case) -> str:
     return context.say("PC.next_bedding", sheet=context.refer(sheet_code("PC", *case._replace(bedding=better[0]))))
 
 
-def _drop_notes(context: PipesContext, case: Case) -> list[str]:
+def _drop_notes(context: PipesContext, case: PipeClassCase) -> list[str]:
     """Why the curves of some sizes fall where the axles' loads meet, if any does."""
     vehicle, bedding = pipes.VEHICLES[case.vehicle], pipes.BEDDING_FACTORS[case.bedding]
     cover, bores = vehicle.axles_overlap, floats(context.grid.diameters) / 1000
@@ -94,7 +94,7 @@ def _drop_notes(context: PipesContext, case: Case) -> list[str]:
     return [context.say("PC.drop", cover=cover, Fe=bedding, held=held[smallest], DN=1000 * bores[smallest])]
 
 
-def _chart(context: PipesContext, case: Case) -> Chart:
+def _chart(context: PipesContext, case: PipeClassCase) -> Chart:
     backfill, bedding = pipes.BACKFILLS[case.backfill], pipes.BEDDING_FACTORS[case.bedding]
     sizes = sorted(context.grid.diameters)
     # Neighbouring sizes have nearly the same curve, so they are dealt to different panels.

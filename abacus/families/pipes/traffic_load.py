@@ -13,11 +13,11 @@ from solvers.pipes import VEHICLES, design_traffic
 _LEAST_COVER = 0.3  # m
 
 
-class Case(NamedTuple):
+class TrafficLoadCase(NamedTuple):
     vehicle: int
 
 
-def _chart(context: PipesContext, case: Case) -> Chart:
+def _chart(context: PipesContext, case: TrafficLoadCase) -> Chart:
     bores, vehicle = sorted(context.grid.diameters), VEHICLES[case.vehicle]
     fan = Fan.sweep(
         context.axis("h", log=True),
@@ -39,4 +39,4 @@ def _chart(context: PipesContext, case: Case) -> Chart:
     )
 
 
-PT = Family("PT", lambda grid: map(Case, grid.vehicles), _chart)
+PT = Family("PT", lambda grid: map(TrafficLoadCase, grid.vehicles), _chart)

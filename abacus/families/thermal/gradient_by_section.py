@@ -18,7 +18,7 @@ _OFF_THE_SHEET = 1e4  # times a gradient
 _LEAST_MEASURED = thermal.LEAST_WALL_HEIGHT * thermal.LEAST_SPACING * thermal.LEAST_LENGTH / thermal.SOFTEST_SOIL
 
 
-class Case(NamedTuple):
+class GradientBySectionCase(NamedTuple):
     wall: str
 
 
@@ -32,7 +32,7 @@ def _unstudied(rigid: bool) -> list[Region]:
     return regions
 
 
-def _chart(context: ThermalContext, case: Case) -> Chart:
+def _chart(context: ThermalContext, case: GradientBySectionCase) -> Chart:
     struts, rise = context.grid.areas(), context.grid.temperature_rise
 
     def gradient(volume: Values, area: Values) -> list[Values]:
@@ -67,4 +67,4 @@ def _chart(context: ThermalContext, case: Case) -> Chart:
     )
 
 
-TG = Family("TG", lambda grid: map(Case, grid.walls), _chart)
+TG = Family("TG", lambda grid: map(GradientBySectionCase, grid.walls), _chart)

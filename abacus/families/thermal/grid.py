@@ -5,13 +5,13 @@ from typing import Annotated, NamedTuple, Self, TypeAlias
 from pydantic import Field, model_validator
 
 from abacus.families.family import Context
-from abacus.inputs.catalogues import SectionRow, steel_sections
+from abacus.inputs.catalogues.sections import SectionRow, steel_sections
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.quantities import StrutLength, WallStiffness
 from abacus.inputs.validation import Curves, FieldError, Many, Model, Range, Several, distinct_by, few
 
 
-class Strut(Model):
+class WarmStrut(Model):
     section: str
     count: Annotated[int, Field(ge=1, le=4, strict=True)] = 1
 
@@ -24,7 +24,7 @@ class Charted(NamedTuple):
 class ThermalGrid(MemberBasis):
     temperature_rise: Annotated[float, Range(1, 80, "°C")]
     walls: Several[WallStiffness]
-    struts: Curves[Strut]
+    struts: Curves[WarmStrut]
     own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")]
     heights_above_lowest: Curves[Annotated[float, Range(0, 25, "m")]]
     thermal_loads: Curves[Annotated[float, Range(0, 1000, "kN")]]

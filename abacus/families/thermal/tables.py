@@ -7,7 +7,7 @@ from abacus.drawing import style
 from abacus.families.explanations import explain
 from abacus.families.member_basis import basis_warnings, strut_load_notes
 from abacus.families.thermal.grid import ThermalContext
-from abacus.inputs.catalogues import all_section_names, steel_sections, trench_tables
+from abacus.inputs.catalogues.sections import all_section_names, steel_sections, trench_tables
 from abacus.paper.flow import Flow
 from solvers.arrays import floats
 from solvers.members.sections import CM2_PER_M2

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from abacus.families.trench.grid import Members
+from abacus.families.trench.grid import MemberGrid
 from solvers.arrays import Array, Values, floats
 from solvers.members.code import Limits, MemberCode, least
 from solvers.members.sections import Pole, SteelSection, StrutSection
@@ -15,19 +15,19 @@ from sweeps.members import Effects, effects_of, strut_limits, wale_limits
 
 
 @dataclass(frozen=True)
-class Level:
+class LevelForce:
     """A wale on its struts, at one pile spacing or many."""
 
-    members: Members
+    members: MemberGrid
     effects: Effects
     share: float  # of the level's force that it must carry
 
     @staticmethod
-    def of(members: Members, layout: Layout, spacing: Values, strut_out: bool = False) -> "Level":
+    def of(members: MemberGrid, layout: Layout, spacing: Values, strut_out: bool = False) -> "LevelForce":
         """One spacing is one to build, so at a step in the effects it takes the worse side."""
         standing = layout.with_strut_out() if strut_out else layout
         effects = effects_of(standing, spacing, worse_side=np.ndim(spacing) == 0)
-        return Level(members, effects, members.rules.strut_out_share(arches=True) if strut_out else 1.0)
+        return LevelForce(members, effects, members.rules.strut_out_share(arches=True) if strut_out else 1.0)
 
     def wale(self, section: SteelSection, stiffened: bool = False) -> Limits:
         limits = wale_limits(self.members.rules, section, self.effects, stiffened)

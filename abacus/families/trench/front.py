@@ -6,7 +6,7 @@ from typing import Any
 from abacus.families.explanations import explain
 from abacus.families.family import sheet_code
 from abacus.families.member_basis import explain_basis
-from abacus.families.trench.capacities import Level
+from abacus.families.trench.capacities import LevelForce
 from abacus.families.trench.examples import published_grid, published_pages
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.references import forces_code
@@ -14,7 +14,7 @@ from abacus.families.trench.wall_chart import basis
 from abacus.families.trench.water import NO_SAND, THICKEST_PLANK_CM
 from abacus.families.trench.worksheet import worksheets
 from abacus.families.trench.worksheet_rules import width_taken
-from abacus.inputs.catalogues import pipe_widths, steel_sections, trench_tables
+from abacus.inputs.catalogues.sections import pipe_widths, steel_sections, trench_tables
 from abacus.paper.flow import Flow
 from solvers.earth.coefficients import TABLE_PHI, caquot_kerisel
 from solvers.earth.strata import SOFT_FROM
@@ -72,7 +72,7 @@ def _examples(flow: Flow, context: TrenchContext) -> None:
 def _published_wale(context: TrenchContext, force: float) -> str:
     """What the second wale of Example 2 admits by this booklet's code."""
     given = trench_tables()["examples"][1]["second_wale"]
-    level = Level.of(context.grid.members, LAYOUTS[given["layout"]], given["spacing"])
+    level = LevelForce.of(context.grid.members, LAYOUTS[given["layout"]], given["spacing"])
     admitted = least(level.wale(steel_sections([given["section"]])[0]))
     return context.say("examples.wale", wale=given["section"], admitted=admitted, F2=force)
 

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from abacus.base.choices import ThrustShape, WaterLevel
 from abacus.families.family import Context
 from abacus.inputs import quantities as q
-from abacus.inputs.catalogues import SectionRow, beam_sections, steel_sections
+from abacus.inputs.catalogues.sections import SectionRow, beam_sections, steel_sections
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.quantities import LayoutName
 from abacus.inputs.validation import MOST_CURVES, Curves, FieldError, Many, Model, Range, Several, distinct_by, few
@@ -15,7 +15,7 @@ from solvers.earth.pressures import EMBEDMENT_LIMIT, shaped_thrust
 from solvers.members.code import MemberCode
 from solvers.members.sections import SteelSection
 from solvers.walls.many_levels import solve_beam
-from sweeps.trench import Trench
+from sweeps.trench import ChartTrench
 
 LongestEmbedment = Annotated[float, Range(1, EMBEDMENT_LIMIT, "m")]
 
@@ -41,7 +41,7 @@ class TwoLevels(Model):
     embedment_lines: Curves[Annotated[float, Range(0, EMBEDMENT_LIMIT, "m")]]
 
 
-class Members(MemberBasis):
+class MemberGrid(MemberBasis):
     sections: Curves[str]
     own_sections: Annotated[tuple[SectionRow, ...], distinct_by("name")]
     tubes: Annotated[Many[str], distinct_by(), few]
@@ -88,7 +88,7 @@ class TrenchGrid(Model):
     phi_above: Curves[q.TablePhi]
     one_level: OneLevel
     two_levels: TwoLevels
-    members: Members
+    members: MemberGrid
     sensitivity: Sensitivity
 
     @model_validator(mode="after")
@@ -133,8 +133,8 @@ class TrenchGrid(Model):
     def two_struts(self, depth: float) -> tuple[float, float]:
         return self.first_strut, next(wall.second_strut for wall in self.two_levels.walls if wall.depth == depth)
 
-    def trench(self, depth: float, water: str | float) -> Trench:
-        return Trench(depth, water, self.unit_weight, self.surcharge, self.passive_factor)
+    def trench(self, depth: float, water: str | float) -> ChartTrench:
+        return ChartTrench(depth, water, self.unit_weight, self.surcharge, self.passive_factor)
 
 
 TrenchContext: TypeAlias = Context[TrenchGrid]

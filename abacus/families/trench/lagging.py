@@ -6,7 +6,7 @@ from abacus.charts.model import Chart, Curve, Panel, Route, Worked, curves
 from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family, NoCase, single
 from abacus.families.member_basis import basis_line, basis_warnings
-from abacus.families.trench.grid import Members, TrenchContext
+from abacus.families.trench.grid import MemberGrid, TrenchContext
 from abacus.families.trench.sketches import lagging_sketch
 from abacus.families.trench.wall_chart import soil_thrust_range, some_depths
 from abacus.families.trench.water import NO_SAND, THICKEST_PLANK_CM, plank_allowance
@@ -20,7 +20,7 @@ from sweeps.trench import column
 _CM_PER_M = 100
 
 
-def plank_cm(members: Members, peak: Values, spacing: Values) -> Array:
+def plank_cm(members: MemberGrid, peak: Values, spacing: Values) -> Array:
     """The thickness under a peak pressure of the soil, which arches."""
     return _CM_PER_M * members.rules.plank_thickness(LAGGING_ARCHING * peak, spacing)
 

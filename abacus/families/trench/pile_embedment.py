@@ -25,23 +25,23 @@ LEAST_DEMAND = 100.0  # kPa
 _WORKED = (10.0, 1000.0)  # N and D
 
 
-class Case(NamedTuple):
+class PileEmbedmentCase(NamedTuple):
     table: str  # the water's
     strength: float  # the cohesion, in finer steps than the grid's
 
 
-def _cases(_grid: TrenchGrid) -> Iterator[Case]:
-    return (Case(table, cohesion) for table in WATER_DEPTHS for cohesion in COHESIONS)
+def _cases(_grid: TrenchGrid) -> Iterator[PileEmbedmentCase]:
+    return (PileEmbedmentCase(table, cohesion) for table in WATER_DEPTHS for cohesion in COHESIONS)
 
 
-def _packed_with(grid: TrenchGrid, case: Case) -> dict[str, list[float]]:
+def _packed_with(grid: TrenchGrid, case: PileEmbedmentCase) -> dict[str, list[float]]:
     """A pack for one of the grid's cohesions serves soils up to the next, and needs the sheet at or under each."""
     own = max((cohesion for cohesion in grid.cohesions if cohesion <= case.strength), default=min(grid.cohesions))
     stronger = min((cohesion for cohesion in COHESIONS if cohesion > case.strength), default=math.inf)
     return {"cohesion": [own, *(cohesion for cohesion in grid.cohesions if case.strength < cohesion < stronger)]}
 
 
-def toes_of(grid: TrenchGrid, case: Case, phi: float) -> Toes:
+def toes_of(grid: TrenchGrid, case: PileEmbedmentCase, phi: float) -> Toes:
     return Toes(grid.unit_weight, grid.passive_factor, WATER_DEPTHS[case.table], case.strength, phi)
 
 
@@ -54,7 +54,7 @@ def _curve(context: TrenchContext, phi: float, held: Callable[[Array], Array], l
     return Curve(context.voice.show(phi, "°"), loads, embedments, PHIS.index(phi))
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: PileEmbedmentCase) -> Chart:
     grid = context.grid
     soils = [toes_of(grid, case, phi) for phi in PHIS]
     by_push, by_demand = context.say_all("WF.panels")

@@ -33,7 +33,7 @@ def forces_code(depth: float, shape: str, water: str) -> str:
     return sheet_code("ES2a", depth, shape, water if is_wet(water) else DRY)
 
 
-class Stage(NamedTuple):
+class EarlierStage(NamedTuple):
     """The one-level sheets that cover a trench dug for its second level."""
 
     depth: float
@@ -44,7 +44,7 @@ def dug_depth(grid: TrenchGrid, depth: float) -> float:
     return min(grid.two_struts(depth)[1] + OVERDIG, depth)
 
 
-def earlier_stages(grid: TrenchGrid, depth: float, water: str | float) -> list[Stage]:
+def earlier_stages(grid: TrenchGrid, depth: float, water: str | float) -> list[EarlierStage]:
     """The next deeper ES1 depth, with the lowest water that is not below the real one, if the grid has one.
 
     Where that water is too high and stands in the cut, the next lower follows it, since higher water can lessen F.
@@ -57,7 +57,7 @@ def earlier_stages(grid: TrenchGrid, depth: float, water: str | float) -> list[S
     higher = sorted(level for level in levels if level <= real)[-1:]
     is_between = bool(higher) and higher[0] < min(real, charted)
     lower = sorted(level for level in levels if level > real)[:1] if is_between else []
-    return [Stage(charted, levels[level]) for level in (*higher, *lower)]
+    return [EarlierStage(charted, levels[level]) for level in (*higher, *lower)]
 
 
 def stage_codes(

@@ -9,7 +9,7 @@ from abacus.charts.model import Chart, Curve, Panel, Worked
 from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family
 from abacus.families.member_basis import basis_line, strut_load_notes
-from abacus.families.trench.capacities import Level, without_arching
+from abacus.families.trench.capacities import LevelForce, without_arching
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.piles import section_warnings
 from abacus.families.trench.sketches import layout_sketch
@@ -26,19 +26,19 @@ _LENGTHS = (0.2, 4.0)  # m
 _LEAST_FORCE = 1.0  # kN/m; a strut that bending all but uses up would stretch the log scale without end
 
 
-class Case(NamedTuple):
+class StrutsCase(NamedTuple):
     struts: str  # "all" or "out"
     wale: str
     spacing: float
 
 
-def _cases(grid: TrenchGrid) -> Iterator[Case]:
+def _cases(grid: TrenchGrid) -> Iterator[StrutsCase]:
     layouts, spacings = grid.members.layouts, grid.members.pile_spacings
-    yield from (Case("all", name, e) for name in layouts for e in spacings)
-    yield from (Case("out", name, e) for name in layouts if LAYOUTS[name].removable for e in spacings)
+    yield from (StrutsCase("all", name, e) for name in layouts for e in spacings)
+    yield from (StrutsCase("out", name, e) for name in layouts if LAYOUTS[name].removable for e in spacings)
 
 
-def _curve(context: TrenchContext, level: Level, section: StrutSection, look: int) -> Curve:
+def _curve(context: TrenchContext, level: LevelForce, section: StrutSection, look: int) -> Curve:
     def rows(lengths: Array) -> Array:
         limits = level.strut(section, lengths)
         return stack(least(limits), limits["buckling"])
@@ -55,7 +55,7 @@ def _panel(context: TrenchContext, title: str, lines: Sequence[Curve]) -> Panel:
     return Panel(context.axis("l", reach=(0,)), force, lines, title=context.say(title))
 
 
-def _panels(context: TrenchContext, level: Level) -> list[Panel]:
+def _panels(context: TrenchContext, level: LevelForce) -> list[Panel]:
     members = context.grid.members
     metal = [*members.steel, *members.tube_struts]
     sections: list[StrutSection] = [*metal, *map(Pole, members.poles)]
@@ -64,7 +64,7 @@ def _panels(context: TrenchContext, level: Level) -> list[Panel]:
     return [_panel(context, "DS.steel", lines[: len(metal)]), *([poles] if poles.visible else [])]
 
 
-def _worked(context: TrenchContext, level: Level) -> Worked | None:
+def _worked(context: TrenchContext, level: LevelForce) -> Worked | None:
     section = middle(level.members.steel)
     length = round_between(_LENGTHS[0], min(_LENGTHS[1], level.members.rules.turning_lengths(section)[-1]))
     force = float(least(level.strut(section, length)))
@@ -72,9 +72,9 @@ def _worked(context: TrenchContext, level: Level) -> Worked | None:
     return Worked({0: (length, force)}, story) if force >= _LEAST_FORCE else None
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: StrutsCase) -> Chart:
     members, layout, out = context.grid.members, LAYOUTS[case.wale], case.struts == "out"
-    level, code = Level.of(members, layout, case.spacing, out), members.rules
+    level, code = LevelForce.of(members, layout, case.spacing, out), members.rules
     panels = _panels(context, level)
     rules = context.say("DS.basis", steel=steel.SLENDERNESS_LIMIT, timber=timber.SLENDERNESS_LIMIT)
     increase = context.say("DS.increase", Q=EQUIPMENT_LOAD, factor=RECTIFIED_STRUT_FACTOR)

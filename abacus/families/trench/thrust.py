@@ -17,12 +17,12 @@ from sweeps.trench import column, water_depth
 _STRONGEST = 150.0  # kPa of cohesion
 
 
-class Case(NamedTuple):
+class ThrustCase(NamedTuple):
     depth: float
     water: str
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: ThrustCase) -> Chart:
     trench, phis = context.grid.trench(*case), sorted(context.grid.phi_above)
     floor = trench.least_thrust
     # Each curve runs down to the floor, which the weakest soil reaches last.
@@ -57,4 +57,4 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
     )
 
 
-EA = Family("EA", lambda grid: (Case(depth, water) for depth in grid.depths for water in grid.water), _chart)
+EA = Family("EA", lambda grid: (ThrustCase(depth, water) for depth in grid.depths for water in grid.water), _chart)

@@ -21,18 +21,18 @@ _SHORTEST = 0.1  # m
 _FLOOR = 2.0  # m, for the reading error: six even scales on a page cannot show 3 % of a shorter f
 
 
-class Case(NamedTuple):
+class ToeResistanceCase(NamedTuple):
     depth: float
     water: str
     part: str
 
 
-def _cases(grid: TrenchGrid) -> Iterator[Case]:
+def _cases(grid: TrenchGrid) -> Iterator[ToeResistanceCase]:
     parts = dict.fromkeys(soil_part(grid, cohesion) for cohesion in grid.cohesions)
-    return (Case(depth, water, part) for depth in grid.depths for water in grid.water for part in parts)
+    return (ToeResistanceCase(depth, water, part) for depth in grid.depths for water in grid.water for part in parts)
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: ToeResistanceCase) -> Chart:
     grid = context.grid
     trench = grid.trench(case.depth, case.water)
     longest = max(grid.one_level.longest_embedment, grid.two_levels.longest_embedment)

@@ -15,24 +15,24 @@ from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.wall_chart import EMBEDMENT_FLOOR, basis, remedy, thrust_range
 from solvers.arrays import Array, floats
 from solvers.walls.many_levels import solve_beam
-from sweeps.trench import Trench, column, water_depth
+from sweeps.trench import ChartTrench, column, water_depth
 
 _LEAST_RESISTANCE = 0.1  # kN/m; a soil that never passes it gets no curve
 
 
-class Case(NamedTuple):
+class TwoLevelEmbedmentCase(NamedTuple):
     depth: float
     water: str
     cohesion: float
 
 
-def _stage(grid: TrenchGrid, case: Case) -> list[str]:
+def _stage(grid: TrenchGrid, case: TwoLevelEmbedmentCase) -> list[str]:
     return stage_codes(grid, case.depth, grid.shapes, case.water, case.cohesion)
 
 
 @lru_cache(maxsize=32)
 def _reactions(
-    trench: Trench,
+    trench: ChartTrench,
     struts: tuple[float, float],
     shapes: tuple[ThrustShape, ...],
     thrusts: tuple[float, float],
@@ -44,7 +44,7 @@ def _reactions(
     return trials, floats([solve_beam(load, struts, trials).base_shear for load in loads])
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: TwoLevelEmbedmentCase) -> Chart:
     grid, longest = context.grid, context.grid.two_levels.longest_embedment
     trench, struts, phis = (grid.trench(case.depth, case.water), grid.two_struts(case.depth), grid.phis(case.cohesion))
     trials, reactions = _reactions(trench, struts, grid.shapes, thrust_range(context, trench), longest)
@@ -93,7 +93,12 @@ def _chart(context: TrenchContext, case: Case) -> Chart:
 
 ES2B = Family(
     "ES2b",
-    lambda grid: (Case(wall.depth, w, c) for wall in grid.two_levels.walls for w in grid.water for c in grid.cohesions),
+    lambda grid: (
+        TwoLevelEmbedmentCase(wall.depth, w, c)
+        for wall in grid.two_levels.walls
+        for w in grid.water
+        for c in grid.cohesions
+    ),
     _chart,
     needs=_stage,
     curves=lambda grid, case: {"phi": grid.phis(case.cohesion)},

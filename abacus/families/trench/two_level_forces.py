@@ -19,25 +19,28 @@ from sweeps.trench import column, water_depth
 _ANSWERS = ("Ci", "M", "F1", "F2")
 
 
-class Case(NamedTuple):
+class TwoLevelForcesCase(NamedTuple):
     depth: float
     shape: ThrustShape
     water: str  # a level above the bottom, or DRY
 
 
-def _cases(grid: TrenchGrid) -> Iterator[Case]:
+def _cases(grid: TrenchGrid) -> Iterator[TwoLevelForcesCase]:
     waters = [*wet_levels(grid), DRY]
     return (
-        Case(wall.depth, shape, water) for wall in grid.two_levels.walls for shape in grid.shapes for water in waters
+        TwoLevelForcesCase(wall.depth, shape, water)
+        for wall in grid.two_levels.walls
+        for shape in grid.shapes
+        for water in waters
     )
 
 
-def _levels(grid: TrenchGrid, case: Case) -> list[str]:
+def _levels(grid: TrenchGrid, case: TwoLevelForcesCase) -> list[str]:
     """The grid's water levels that this sheet serves."""
     return [water for water in grid.water if not is_wet(water)] if case.water == DRY else [case.water]
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: TwoLevelForcesCase) -> Chart:
     grid = context.grid
     struts, embedments = grid.two_struts(case.depth), sorted(grid.two_levels.embedment_lines)
     levels = _levels(grid, case) or ["deep"]

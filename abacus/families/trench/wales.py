@@ -9,7 +9,7 @@ from abacus.charts.model import Chart, Curve, Panel, Worked
 from abacus.charts.worked import middle
 from abacus.families.family import Family
 from abacus.families.member_basis import basis_line
-from abacus.families.trench.capacities import Level, drawable, without_arching
+from abacus.families.trench.capacities import LevelForce, drawable, without_arching
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.piles import section_warnings, spacing_span
 from abacus.families.trench.sketches import layout_sketch
@@ -28,14 +28,14 @@ LEAST_GAIN = 1.03  # a stiffened curve nearer than this could not be told from t
 _MM_PER_M = 1000
 
 
-class Case(NamedTuple):
+class WalesCase(NamedTuple):
     struts: str  # "in" or "out"
     wale: str
 
 
-def _cases(grid: TrenchGrid) -> Iterator[Case]:
-    yield from (Case("in", name) for name in grid.members.layouts)
-    yield from (Case("out", name) for name in grid.members.layouts if LAYOUTS[name].removable)
+def _cases(grid: TrenchGrid) -> Iterator[WalesCase]:
+    yield from (WalesCase("in", name) for name in grid.members.layouts)
+    yield from (WalesCase("out", name) for name in grid.members.layouts if LAYOUTS[name].removable)
 
 
 def _spacings(context: TrenchContext, layout: Layout) -> Array:
@@ -45,13 +45,13 @@ def _spacings(context: TrenchContext, layout: Layout) -> Array:
     return np.union1d(samples, between[(between > samples[0]) & (between < samples[-1])])
 
 
-def _curves(context: TrenchContext, case: Case) -> tuple[list[Curve], list[Curve]]:
+def _curves(context: TrenchContext, case: WalesCase) -> tuple[list[Curve], list[Curve]]:
     """Of the plain wales, and of those that gain by stiffeners."""
     members, layout = context.grid.members, LAYOUTS[case.wale]
     sections = members.steel
 
     def rows(spacings: Array) -> Array:
-        level = Level.of(members, layout, spacings, case.struts == "out")
+        level = LevelForce.of(members, layout, spacings, case.struts == "out")
         plain = [level.wale(section) for section in sections]
         stiffened = [level.wale(section, stiffened=True) for section in sections]
         return stack(*map(least, plain), *map(least, stiffened), *(limits["bending"] for limits in plain))
@@ -88,12 +88,12 @@ def _stronger_than_heavier(
     return list(dict.fromkeys(found))
 
 
-def _chart(context: TrenchContext, case: Case) -> Chart:
+def _chart(context: TrenchContext, case: WalesCase) -> Chart:
     members, layout, out = context.grid.members, LAYOUTS[case.wale], case.struts == "out"
     main, stiffened = _curves(context, case)
     panel = Panel(context.axis("e"), context.axis("F_allowed", log=True), [*stiffened, *main])
     section, spacing = middle(members.steel), middle(members.pile_spacings)
-    force = float(least(Level.of(members, layout, spacing, out).wale(section)))
+    force = float(least(LevelForce.of(members, layout, spacing, out).wale(section)))
     story = context.say("DW.worked", section=section.name, e=spacing, F=force)
     stepped = any((np.abs(np.diff(np.log(curve.y))) > _STEP).any() for curve in panel.visible)
     rules = context.say(

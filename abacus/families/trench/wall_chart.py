@@ -16,7 +16,7 @@ from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.water import water_notes, water_warnings
 from solvers.arrays import Array
 from sweeps.runs import runs_within
-from sweeps.trench import Trench, column, wall_rows, water_depth
+from sweeps.trench import ChartTrench, column, wall_rows, water_depth
 
 EMBEDMENT_FLOOR = 1.0  # m; where f runs down to zero, the reading error of a shorter one is a share of this
 _MOST_DEPTH_CURVES = 6
@@ -45,7 +45,7 @@ def basis(context: TrenchContext, struts: Sequence[float] = ()) -> str:
     return context.voice.show([*levels, values])
 
 
-def thrust_range(context: TrenchContext, trench: Trench) -> tuple[float, float]:
+def thrust_range(context: TrenchContext, trench: ChartTrench) -> tuple[float, float]:
     reach = _LEAST_REACH * trench.least_soil_thrust + trench.water_thrust
     return trench.least_thrust, max(trench.greatest_thrust, reach, 1.05 * context.mark.get("thrust", 0))
 
@@ -57,7 +57,7 @@ def soil_thrust_range(context: TrenchContext, depth: float) -> tuple[float, floa
     return low, max(high, *(grid.trench(depth, water).greatest_thrust for water in grid.water))
 
 
-def least_thrust_guide(context: TrenchContext, axis: Axis, trench: Trench) -> Guide:
+def least_thrust_guide(context: TrenchContext, axis: Axis, trench: ChartTrench) -> Guide:
     thrust, key = trench.least_thrust, "least_wet_thrust" if trench.head else "least_thrust"
     shown = context.voice.number(thrust / context.voice.unit_size("kN/m"), 1 if context.voice.units == "si" else 2)
     return Guide(context.say(key, value=shown), axis, thrust)
@@ -137,7 +137,7 @@ def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], 
 def _lines(
     context: TrenchContext,
     case: WallCase,
-    trench: Trench,
+    trench: ChartTrench,
     struts: Sequence[float],
     thrusts: Array,
     longest: float,

@@ -8,7 +8,7 @@ from solvers.earth.pressures import WATER_UNIT_WEIGHT
 from solvers.earth.strata import CLAYEY_COHESION, CLAYEY_PHI
 from solvers.members.piles import LAGGING_ARCHING, THICKEST_PLANK
 from solvers.walls.many_levels import solve_beam
-from sweeps.trench import Trench, water_depth
+from sweeps.trench import ChartTrench, water_depth
 
 DRY = "dry"  # stands for every level at or below the bottom, where they all give the same sheet
 THICKEST_PLANK_CM = 100 * THICKEST_PLANK
@@ -29,7 +29,9 @@ def plank_allowance(head: float) -> float:
     return WATER_UNIT_WEIGHT * head / LAGGING_ARCHING
 
 
-def water_warnings(context: TrenchContext, trench: Trench, shape: ThrustShape, struts: Sequence[float]) -> list[str]:
+def water_warnings(
+    context: TrenchContext, trench: ChartTrench, shape: ThrustShape, struts: Sequence[float]
+) -> list[str]:
     """A grid's struts are checked under dry ground. Water between two very low levels can still turn the toe back."""
     if not trench.head or len(struts) < 2:
         return []
@@ -37,7 +39,7 @@ def water_warnings(context: TrenchContext, trench: Trench, shape: ThrustShape, s
     return context.voice.say_those("reading.warnings", {"kick_back": beam.base_shear <= 0})
 
 
-def water_notes(context: TrenchContext, trench: Trench) -> list[str]:
+def water_notes(context: TrenchContext, trench: ChartTrench) -> list[str]:
     """How a wall sheet divides E, and what the water means for lagging."""
     if not trench.head:
         return []

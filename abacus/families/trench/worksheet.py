@@ -11,9 +11,9 @@ from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.pile_embedment import WATER_DEPTHS
 from abacus.families.trench.water import NO_SAND, plank_allowance
 from abacus.families.trench.worksheet_members import tallest_pipe
-from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength, Stretch, follow
+from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength, WorksheetTrench, follow
 from abacus.families.trench.worksheet_tables import passage_text, tables, wale_sheets
-from abacus.inputs.catalogues import trench_tables
+from abacus.inputs.catalogues.sections import trench_tables
 from abacus.paper.flow import Flow
 from solvers.earth.pressures import WATER_UNIT_WEIGHT
 from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG
@@ -43,9 +43,9 @@ def worksheets(flow: Flow, context: TrenchContext) -> None:
     flow.new_page()
 
 
-def example_stretch() -> Stretch:
+def example_stretch() -> WorksheetTrench:
     given = trench_tables()["worksheet"]["example"]
-    return Stretch(**given | {soil: Strength(**given[soil]) for soil in ("above", "below")})
+    return WorksheetTrench(**given | {soil: Strength(**given[soil]) for soil in ("above", "below")})
 
 
 def _page(
@@ -87,7 +87,7 @@ def _sheets_read(filled: Filled) -> dict[str, list[str]]:
     return {"push": embedment, "embedment": embedment, "wales": wale_sheets(filled.passage)}
 
 
-def _results(context: TrenchContext, stretch: Stretch, filled: Filled) -> dict[str, object]:
+def _results(context: TrenchContext, stretch: WorksheetTrench, filled: Filled) -> dict[str, object]:
     def lines(key: str, items: list[dict[str, object]]) -> str:
         return "\n".join(context.say(f"worksheet.lines.{key}", **item) for item in items)
 

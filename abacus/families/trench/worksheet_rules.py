@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from abacus.families.trench.grid import Members
-from abacus.inputs.catalogues import trench_tables
+from abacus.families.trench.grid import MemberGrid
+from abacus.inputs.catalogues.sections import trench_tables
 from solvers.earth.coefficients import caquot_kerisel
 from solvers.members.sections import SteelSection
 from solvers.members.struts import strut_length
@@ -85,7 +85,7 @@ def coefficients(phi: float, passive_factor: float) -> tuple[float, float, float
     return rounded_up(active, 0.01), rounded_down(relieving, 0.01), rounded_down(resisting, 0.01)
 
 
-def width_taken(members: Members, wale: SteelSection) -> float:
+def width_taken(members: MemberGrid, wale: SteelSection) -> float:
     """The trench's width less the strut's length, rounded so that the strut is never taken short."""
     thinnest = min(float(section.flange_thickness) for section in members.steel)
     return -rounded_up(float(strut_length(0, wale.height, thinnest)), 0.01)

@@ -10,11 +10,11 @@ import numpy as np
 
 from abacus.families.trench import pile_embedment
 from abacus.families.trench import worksheet_rules as rules
-from abacus.families.trench.grid import Members, TrenchGrid
+from abacus.families.trench.grid import MemberGrid, TrenchGrid
 from abacus.families.trench.wales import LEAST_GAIN
 from abacus.families.trench.water import plank_allowance
 from abacus.families.trench.worksheet_members import (
-    Piles,
+    WorksheetPiles,
     bearing_force,
     by_mass,
     longest_pipe,
@@ -43,7 +43,7 @@ class Strength(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Stretch:
+class WorksheetTrench:
     """What a reader writes in the first box."""
 
     depth: float
@@ -69,22 +69,22 @@ class OffTheSheetsError(Exception):
         self.box = box
 
 
-class Wall(NamedTuple):
+class WorksheetWall(NamedTuple):
     """The boxes of the piles and their embedment."""
 
-    sheet: pile_embedment.Case
+    sheet: pile_embedment.PileEmbedmentCase
     phi: float  # of its curves
     for_push: float  # f0
     moment: float
     plank_pressure: float
-    piles: Piles
+    piles: WorksheetPiles
     plank_cm: float
     demand: float
     for_demand: float
     embedment: float
 
 
-class Bracing(NamedTuple):
+class WorksheetBracing(NamedTuple):
     depth: float
     force: float
     wale: SteelSection
@@ -98,13 +98,13 @@ class Filled:
     """Every box's result."""
 
     symbols: Mapping[str, float]  # of the formulas
-    wall: Wall
+    wall: WorksheetWall
     passage: rules.Passage
     width: float
-    levels: list[Bracing]
+    levels: list[WorksheetBracing]
 
 
-def follow(grid: TrenchGrid, stretch: Stretch, scale: float = 1.0) -> Filled:
+def follow(grid: TrenchGrid, stretch: WorksheetTrench, scale: float = 1.0) -> Filled:
     """scale: on M and each F, for the fitting of their factors to try lighter and heavier members."""
     _check_scope(grid, stretch)
     symbols = _pressures(grid, stretch)
@@ -124,7 +124,7 @@ def follow(grid: TrenchGrid, stretch: Stretch, scale: float = 1.0) -> Filled:
     return Filled(symbols, wall, passage, *_bracing(grid.members, stretch, passage, wall.piles.spacing, forces))
 
 
-def _check_scope(grid: TrenchGrid, stretch: Stretch) -> None:
+def _check_scope(grid: TrenchGrid, stretch: WorksheetTrench) -> None:
     soils = (stretch.above, stretch.below)
     within = (
         DEPTHS[0] <= stretch.depth <= DEPTHS[1],
@@ -139,12 +139,12 @@ def _check_scope(grid: TrenchGrid, stretch: Stretch) -> None:
         raise OffTheSheetsError("ground")
 
 
-def must_drain(stretch: Stretch) -> bool:
+def must_drain(stretch: WorksheetTrench) -> bool:
     has_sand = stretch.above.may_be_sand or stretch.below.may_be_sand
     return stretch.head > (0 if has_sand else stretch.depth / 2)
 
 
-def _pressures(grid: TrenchGrid, stretch: Stretch) -> dict[str, float]:
+def _pressures(grid: TrenchGrid, stretch: WorksheetTrench) -> dict[str, float]:
     weight, water = stretch.unit_weight, WATER_UNIT_WEIGHT * stretch.head
     at_bottom = weight * stretch.depth + stretch.surcharge - water
 
@@ -170,13 +170,15 @@ def _pressures(grid: TrenchGrid, stretch: Stretch) -> dict[str, float]:
     }
 
 
-def _wall(grid: TrenchGrid, stretch: Stretch, symbols: Mapping[str, float], moment_formula: rules.Formula) -> Wall:
+def _wall(
+    grid: TrenchGrid, stretch: WorksheetTrench, symbols: Mapping[str, float], moment_formula: rules.Formula
+) -> WorksheetWall:
     """On the next smaller c and φ of WF, and its driest sheet that the water allows."""
     cohesion = max(cohesion for cohesion in pile_embedment.COHESIONS if cohesion <= stretch.below.cohesion)
     phi = max(phi for phi in pile_embedment.PHIS if phi <= stretch.below.phi)
     plank_pressure = max(symbols["p2"], symbols["p3"]) + symbols["p0"] + plank_allowance(stretch.head)
     for table, charted in pile_embedment.WATER_DEPTHS.items():
-        sheet = pile_embedment.Case(table, cohesion)
+        sheet = pile_embedment.PileEmbedmentCase(table, cohesion)
         toes = pile_embedment.toes_of(grid, sheet, phi)
         for_push = toes.for_push(max(symbols["N"], pile_embedment.PUSHES[0]))
         if symbols["N"] > pile_embedment.PUSHES[1] or math.isinf(for_push):
@@ -191,11 +193,13 @@ def _wall(grid: TrenchGrid, stretch: Stretch, symbols: Mapping[str, float], mome
         embedment = rules.rounded_up(needed + rules.EMBEDMENT_MARGIN, rules.EMBEDMENT_STEP)
         if max(stretch.water_depth - stretch.depth, 0) >= (embedment if math.isinf(charted) else charted):
             plank = rules.PLANKS_CM[bisect_left(plank_pressures(grid.members, piles.spacing), plank_pressure)]
-            return Wall(sheet, phi, for_push, moment, plank_pressure, piles, plank, demand, for_demand, embedment)
+            return WorksheetWall(
+                sheet, phi, for_push, moment, plank_pressure, piles, plank, demand, for_demand, embedment
+            )
     raise OffTheSheetsError("embedment")
 
 
-def _first_piles(members: Members, moment: float, plank_pressure: float) -> Piles:
+def _first_piles(members: MemberGrid, moment: float, plank_pressure: float) -> WorksheetPiles:
     for piles in pile_table(members):
         if piles.moment >= moment and piles.plank_pressure >= plank_pressure:
             return piles
@@ -203,8 +207,8 @@ def _first_piles(members: Members, moment: float, plank_pressure: float) -> Pile
 
 
 def _bracing(
-    members: Members, stretch: Stretch, passage: rules.Passage, spacing: float, forces: Mapping[float, float]
-) -> tuple[float, list[Bracing]]:
+    members: MemberGrid, stretch: WorksheetTrench, passage: rules.Passage, spacing: float, forces: Mapping[float, float]
+) -> tuple[float, list[WorksheetBracing]]:
     """The width to dig, and each level's members. forces: by the level's depth."""
     with_plant = {depth: force + EQUIPMENT_LOAD * (depth == min(forces)) for depth, force in forces.items()}
     wales = {depth: _lightest_wale(members, passage, spacing, forces[depth], with_plant[depth]) for depth in forces}
@@ -215,12 +219,12 @@ def _bracing(
     for depth, force in forces.items():
         length = width - taken[depth]
         strut = _first_strut(members, wales[depth][0], length, factor * with_plant[depth])
-        levels.append(Bracing(depth, force, *wales[depth], length, strut))
+        levels.append(WorksheetBracing(depth, force, *wales[depth], length, strut))
     return width, levels
 
 
 def _lightest_wale(
-    members: Members, passage: rules.Passage, spacing: float, force: float, with_plant: float
+    members: MemberGrid, passage: rules.Passage, spacing: float, force: float, with_plant: float
 ) -> tuple[SteelSection, bool]:
     """With whether it needs stiffeners. They count only where DW is sure to draw their curve."""
     marks = {False: force, True: with_plant} if passage.strut_out else {False: force}
@@ -232,7 +236,7 @@ def _lightest_wale(
     raise OffTheSheetsError("wales")
 
 
-def _first_strut(members: Members, wale: SteelSection, length: float, force: float) -> StrutSection:
+def _first_strut(members: MemberGrid, wale: SteelSection, length: float, force: float) -> StrutSection:
     """At the next longer tabled length. A pole's end must bear the force too."""
     column = bisect_left(rules.STRUT_LENGTHS, length - 1e-9)
     for section, forces in strut_table(members) if column < len(rules.STRUT_LENGTHS) else ():

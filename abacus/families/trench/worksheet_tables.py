@@ -7,7 +7,7 @@ from abacus.families.family import sheet_code
 from abacus.families.trench import worksheet_members as carried
 from abacus.families.trench import worksheet_rules as rules
 from abacus.families.trench.grid import TrenchContext
-from abacus.inputs.catalogues import trench_tables
+from abacus.inputs.catalogues.sections import trench_tables
 from abacus.inputs.quantities import MOST_LEVELS
 from abacus.paper.flow import Flow
 from abacus.text.wording import NO_BREAK

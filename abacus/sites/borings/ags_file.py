@@ -10,16 +10,16 @@ from typing import NamedTuple
 
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
-from abacus.inputs.ags import Group, ags_groups
 from abacus.inputs.cells import cleaned, simplified
-from abacus.inputs.column_choices import IGNORE, ColumnChoices, ColumnReading, TableReading, column_option
+from abacus.inputs.tables.ags import Group, ags_groups
+from abacus.inputs.tables.column_choices import IGNORE, ColumnChoices, ColumnReading, TableReading, column_option
+from abacus.inputs.tables.written_units import size_of
 from abacus.inputs.validation import LONGEST_NAME, located
 from abacus.inputs.vocabulary import vocabulary
-from abacus.inputs.written_units import size_of
 from abacus.sites.borings.blows import COUNTED, Drive, blow_count, whole_drive
 from abacus.sites.borings.columns import meaning_of
-from abacus.sites.borings.records import Place, Record, Stratum, Test, fault_at
-from abacus.sites.borings.table_file import Findings
+from abacus.sites.borings.records import LoggedStratum, Place, Record, Test, fault_at
+from abacus.sites.borings.table_file import TableFindings
 from abacus.sites.site import DEEPEST_WATER
 from abacus.text.fonts import printable
 from abacus.text.wording import Voice
@@ -63,7 +63,7 @@ class _Row(NamedTuple):
         return next(map(self.length, self.filled(meaning)), None)
 
 
-def read_ags_file(path: Path, text: str, voice: Voice, choices: ColumnChoices, found: Findings) -> list[Record]:
+def read_ags_file(path: Path, text: str, voice: Voice, choices: ColumnChoices, found: TableFindings) -> list[Record]:
     records: dict[str, Record] = {}
     listed: set[str] = set()
     for group in ags_groups(text, _GROUPS, path):
@@ -134,7 +134,9 @@ def _add_stratum(record: Record, row: _Row) -> None:
     top, base = row.depth("top"), row.depth("base")
     if top is None or (base is not None and base < top):
         raise fault_at(row.place, "layer_base", depth=top or 0)
-    stratum = Stratum(top, base, cleaned(", ".join(row.cells[each] for each in row.filled("soil"))), {}, row.place)
+    stratum = LoggedStratum(
+        top, base, cleaned(", ".join(row.cells[each] for each in row.filled("soil"))), {}, row.place
+    )
     if base != top and not any(stratum[:3] == other[:3] for other in record.strata):
         record.strata.append(stratum)
 

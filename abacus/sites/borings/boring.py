@@ -11,7 +11,7 @@ from abacus.base.messages import Message
 from abacus.inputs.validation import LONGEST_NAME, FieldError, located
 from abacus.sites.borings.profile import Piece, profile_of
 from abacus.sites.borings.records import Record, Values
-from abacus.sites.layer import Layer
+from abacus.sites.layer import SiteLayer
 from abacus.sites.site import MOST_LAYERS
 from abacus.sites.soils.names import shortened
 from abacus.text.fonts import printable
@@ -67,7 +67,7 @@ def _layer(piece: Piece, thickness: float, units: Units) -> Values:
     if math.isfinite(thickness):
         values["thickness"] = thickness
     try:
-        Layer.checked(values, units=units)
+        SiteLayer.checked(values, units=units)
     except FieldError as error:
         key = str(error.location[0]) if error.location else ""
         has_cell = piece.place(key) != piece.place("")

@@ -9,10 +9,10 @@ from abacus.base.choices import Units
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, computed, simplified
-from abacus.inputs.tables import Row, Table
+from abacus.inputs.tables.table import Row, Table
+from abacus.inputs.tables.written_units import quantity, size_of
 from abacus.inputs.validation import FieldError, located
-from abacus.inputs.written_units import quantity, size_of
-from abacus.sites.borings.columns import DEPTHS, UNITS, Column
+from abacus.sites.borings.columns import DEPTHS, UNITS, LogColumn
 
 Value = TypeVar("Value")
 
@@ -25,7 +25,7 @@ class Cells:
     """Reads a row by the keys of its columns. A bad cell is refused with its row and its header."""
 
     table: Table
-    columns: Sequence[Column]
+    columns: Sequence[LogColumn]
     units: Units
     source: object
 
@@ -48,12 +48,12 @@ class Cells:
         column = next((column for column in self.columns if column.key == key), None)
         return self._cell(row, column) if column else self.place(row)
 
-    def _cell(self, row: Row, column: Column) -> Message:
+    def _cell(self, row: Row, column: LogColumn) -> Message:
         cell = row.at(column.place)
         shown = FieldError((), None if cell == "" else cell, "").shown_value
         return Message("ground.refusals.cell", row=self.place(row), header=column.header, shown=shown)
 
-    def each(self, row: Row, key: str, read: Callable[[Cell, Column], Value]) -> list[Value]:
+    def each(self, row: Row, key: str, read: Callable[[Cell, LogColumn], Value]) -> list[Value]:
         """From every filled cell of that key."""
         found = []
         for column in self.columns:
@@ -71,7 +71,7 @@ class Cells:
     def number(self, row: Row, key: str) -> float | None:
         return next((value for value in self.each(row, key, self.measure) if value is not None), None)
 
-    def measure(self, cell: Cell, column: Column) -> float | None:
+    def measure(self, cell: Cell, column: LogColumn) -> float | None:
         """None for a dash. Of a sample's range of depth, its top."""
         if isinstance(cell, str) and not simplified(cell):
             return None

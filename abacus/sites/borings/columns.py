@@ -8,10 +8,10 @@ from typing import NamedTuple
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
 from abacus.inputs.cells import Cell
-from abacus.inputs.column_choices import IGNORE, ColumnChoices, ColumnReading, column_option
-from abacus.inputs.sheets import Row, column_name
+from abacus.inputs.tables.column_choices import IGNORE, ColumnChoices, ColumnReading, column_option
+from abacus.inputs.tables.sheets import Row, column_name
+from abacus.inputs.tables.written_units import names_and_units, size_of, unit_named
 from abacus.inputs.vocabulary import vocabulary
-from abacus.inputs.written_units import names_and_units, size_of, unit_named
 from abacus.sites.borings.blows import PENETRATION_UNITS
 from abacus.sites.borings.doubts import column_may_matter
 from abacus.sites.layer import LAYER_UNITS
@@ -28,7 +28,7 @@ _BELOW_GROUND = re.compile(r"(?i)(?<![a-z])(m|ft)? ?bg[ls]\b")
 _INTERVAL_LENGTH = re.compile(r"\b(?:15 cm|150 mm|6 in)\b")
 
 
-class Column(NamedTuple):
+class LogColumn(NamedTuple):
     place: int
     header: str
     key: str
@@ -37,7 +37,7 @@ class Column(NamedTuple):
 
 
 class Columns(NamedTuple):
-    known: list[Column]
+    known: list[LogColumn]
     ignored: list[str]  # the headers that were passed over unasked
     doubtful: list[str]  # those that cannot be
     readings: list[ColumnReading]
@@ -152,7 +152,7 @@ def read_columns(
     return found
 
 
-def _column(place: int, header: str, key: str, unit: str, source: object) -> Column:
+def _column(place: int, header: str, key: str, unit: str, source: object) -> LogColumn:
     size = size_of(UNITS.get(key, ""), unit)
     if unit and key in UNITS and not size:
         options = {"named": column_option(header, f"{key} ({UNITS[key]})"), "ignored": column_option(header)}
@@ -160,10 +160,10 @@ def _column(place: int, header: str, key: str, unit: str, source: object) -> Col
     unit = {"inch": "in", "inches": "in", "pol": "in"}.get(unit, unit)
     # Under a count, "m" and "ft" are what the blows are counted over.
     lengths = ("cm", "mm", "in") if key in BLOWS else PENETRATION_UNITS if key in PENETRATIONS.values() else ()
-    return Column(place, header, key, size, unit if unit in lengths else "")
+    return LogColumn(place, header, key, size, unit if unit in lengths else "")
 
 
-def _refuse_twin(column: Column, others: Sequence[Column], source: object) -> None:
+def _refuse_twin(column: LogColumn, others: Sequence[LogColumn], source: object) -> None:
     twin = next((other for other in others if other.key == column.key), None)
     if twin and column.key not in _MAY_REPEAT:
         values = {"one": twin.header, "other": column.header, "option": column_option(column.header)}

@@ -7,8 +7,8 @@ from statistics import median_low
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, simplified
-from abacus.inputs.column_choices import column_option
-from abacus.inputs.tables import Row
+from abacus.inputs.tables.column_choices import column_option
+from abacus.inputs.tables.table import Row
 from abacus.sites.borings.blows import (
     COUNTED,
     INTERVAL,
@@ -21,7 +21,7 @@ from abacus.sites.borings.blows import (
     written_in,
 )
 from abacus.sites.borings.cells import Cells
-from abacus.sites.borings.columns import BLOWS, INTERVALS, PENETRATIONS, Column
+from abacus.sites.borings.columns import BLOWS, INTERVALS, PENETRATIONS, LogColumn
 
 _INCH_DRIVES = (6, 12, 18, 24)
 _REFUSAL = 25  # blows, fewer than which would not stop a drive short
@@ -65,7 +65,7 @@ class Counts:
         return min(logged, max(summed, sum(drive.blows for drive in intervals[1:] if drive))) if is_pair else logged
 
     def _drive(self, row: Row, key: str, usual: float) -> Drive | None:
-        def length(cell: Cell, column: Column) -> float | None:
+        def length(cell: Cell, column: LogColumn) -> float | None:
             if not simplified(cell):
                 return None
             if (number := self._cells.table.number(cell)) < 0:
@@ -74,7 +74,7 @@ class Counts:
 
         given = next(iter(self._cells.each(row, PENETRATIONS.get(key, ""), length)), None)
 
-        def drive(cell: Cell, column: Column) -> Drive | None:
+        def drive(cell: Cell, column: LogColumn) -> Drive | None:
             parts, unit = written_in(cell), self._units[column] or "cm"
             if given and len(parts) == 1:
                 return parts[0].drive(given, unit)
@@ -85,7 +85,7 @@ class Counts:
         return next(iter(self._cells.each(row, key, drive)), None)
 
 
-def _bare(column: Column, rows: Sequence[Row]) -> list[Written]:
+def _bare(column: LogColumn, rows: Sequence[Row]) -> list[Written]:
     """The counts over a length that names no unit. A bad cell is refused later, with its boring."""
     found = []
     for cell in {row.at(column.place) for row in rows}:
@@ -107,7 +107,7 @@ def _unit_of_counts(found: Sequence[Written], is_in_feet: bool) -> str:
     return "" if unrefused and all(length in _INCH_DRIVES for length in unrefused) else "cm"
 
 
-def _unit_of_lengths(cells: Cells, columns: Sequence[Column], rows: Sequence[Row]) -> str:
+def _unit_of_lengths(cells: Cells, columns: Sequence[LogColumn], rows: Sequence[Row]) -> str:
     """By the usual length, which is that of an interval or of a whole drive."""
     lengths = []
     for cell in (row.at(column.place) for column in columns for row in rows):

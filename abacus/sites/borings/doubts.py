@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from abacus.inputs.cells import Cell, Uncomputed, simplified
-from abacus.inputs.sheets import Sheet
+from abacus.inputs.tables.sheets import SheetCells
 from abacus.inputs.vocabulary import keys_in, vocabulary
 
 _MEASURE = re.compile(
@@ -45,7 +45,7 @@ def _numbers_the_rows(values: Sequence[Cell]) -> bool:
     return all(text.isdecimal() for text in texts) and all(int(b) == int(a) + 1 for a, b in pairwise(texts))
 
 
-def sheet_may_matter(sheet: Sheet) -> bool:
+def sheet_may_matter(sheet: SheetCells) -> bool:
     """A cover or a legend has words, and perhaps one number."""
     cells = [cell for row in sheet.rows() for cell in row.cells if cell != ""]
     measures = sum(map(_is_measure, cells))

@@ -10,7 +10,7 @@ from typing import Any
 
 from abacus.base.messages import Message
 from abacus.inputs.cells import simplified
-from abacus.inputs.column_choices import TableReading
+from abacus.inputs.tables.column_choices import TableReading
 from abacus.inputs.validation import FieldError
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.boring import Boring
@@ -30,7 +30,7 @@ def boring_key(name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Ground:
+class Borings:
     path: Path
     borings: Sequence[Boring]
     shared: SiteValues  # what else a site file holds for every trench

@@ -6,18 +6,18 @@ from pathlib import Path
 
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
-from abacus.inputs.ags import is_ags
-from abacus.inputs.column_choices import ColumnChoices
 from abacus.inputs.site_files import is_site_file
-from abacus.inputs.table_limits import LARGEST_TABLE
+from abacus.inputs.tables.ags import is_ags
+from abacus.inputs.tables.column_choices import ColumnChoices
+from abacus.inputs.tables.limits import LARGEST_TABLE
 from abacus.inputs.text import decode, read_bytes
 from abacus.sites.borings.ags_file import read_ags_file
 from abacus.sites.borings.boring import Boring, boring_of
-from abacus.sites.borings.ground import Ground, boring_key
+from abacus.sites.borings.ground import Borings, boring_key
 from abacus.sites.borings.joining import joined
 from abacus.sites.borings.records import Record
 from abacus.sites.borings.site_file import read_site_file
-from abacus.sites.borings.table_file import Findings, read_table_file, refuse_doubts
+from abacus.sites.borings.table_file import TableFindings, read_table_file, refuse_doubts
 from abacus.text.refusals import translated
 from abacus.text.wording import Voice
 
@@ -25,9 +25,9 @@ MOST_BORINGS = 10_000
 _FAULTS_LISTED = 12
 
 
-def read_ground(paths: Sequence[Path], voice: Voice, columns: ColumnChoices) -> Ground:
+def read_ground(paths: Sequence[Path], voice: Voice, columns: ColumnChoices) -> Borings:
     """Each file is told by its content. Tests and strata are joined by the name of their boring."""
-    found, holes = Findings(), []
+    found, holes = TableFindings(), []
     for path in paths:
         text = _text(path)
         if is_ags(text):
@@ -46,7 +46,7 @@ def read_ground(paths: Sequence[Path], voice: Voice, columns: ColumnChoices) -> 
         raise borings[0].fault or AssertionError
     names_borings = len(records) > 1 or records[0].is_named
     notes = [*found.notes, *_fault_notes(borings, voice)]
-    return Ground(paths[0], borings, {}, list(dict.fromkeys(found.warnings)), names_borings, found.tables, notes)
+    return Borings(paths[0], borings, {}, list(dict.fromkeys(found.warnings)), names_borings, found.tables, notes)
 
 
 def _text(path: Path) -> str:

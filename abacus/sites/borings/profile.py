@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from abacus.sites.borings.records import SAME_DEPTH, Place, Record, Stratum, Test, Values, fault_at
+from abacus.sites.borings.records import SAME_DEPTH, LoggedStratum, Place, Record, Test, Values, fault_at
 from abacus.sites.layer import GroundEnd
 from abacus.sites.soils.names import is_rock, is_topsoil, soil_kind
 from abacus.sites.soils.untested import described_blows, is_of_higher_class, untested_blows
@@ -56,7 +56,7 @@ def _is_known(piece: Piece) -> bool:
     return is_measured or soil_kind(piece.soil) is not None or (not piece.top and not piece.soil)
 
 
-def _from_the_surface(record: Record, tests: Sequence[Test]) -> list[Stratum]:
+def _from_the_surface(record: Record, tests: Sequence[Test]) -> list[LoggedStratum]:
     strata = _topsoil_joined(sorted(record.strata, key=lambda stratum: stratum.top))
     if not strata or strata[0].top <= SAME_DEPTH:
         return strata
@@ -71,12 +71,12 @@ def _from_the_surface(record: Record, tests: Sequence[Test]) -> list[Stratum]:
     blows = _blows(tests[0]) if tests else None
     is_weak = soil_kind(first.soil) == "organic" or (blows is not None and blows <= _VERY_LOW)
     pit: Values = {"untested": True, **({"spt": blows} if is_weak and blows is not None else {})}
-    return [Stratum(0.0, first.top, first.soil if is_weak else "", pit, first.place), *strata]
+    return [LoggedStratum(0.0, first.top, first.soil if is_weak else "", pit, first.place), *strata]
 
 
-def _topsoil_joined(strata: Sequence[Stratum]) -> list[Stratum]:
+def _topsoil_joined(strata: Sequence[LoggedStratum]) -> list[LoggedStratum]:
     """Or thick topsoil, logged in two parts, would pass for thin."""
-    joined: list[Stratum] = []
+    joined: list[LoggedStratum] = []
     for stratum in strata:
         if joined and joined[-1].base == stratum.top and is_topsoil(stratum.soil) and is_topsoil(joined[-1].soil):
             joined[-1] = joined[-1]._replace(base=stratum.base)
@@ -90,7 +90,7 @@ def _blows(test: Test) -> int | None:
     return blows if isinstance(blows, int) else None
 
 
-def _pieces(stratum: Stratum, tests: Sequence[Test], has_bounds: bool) -> Iterator[Piece]:
+def _pieces(stratum: LoggedStratum, tests: Sequence[Test], has_bounds: bool) -> Iterator[Piece]:
     """A test stands only for its own stratum. Where no piece is given, the ground is not known."""
     top, base = stratum.top, math.inf if stratum.base is None else stratum.base
     own = [test for test in tests if top - SAME_DEPTH <= test.depth < base - SAME_DEPTH]
@@ -120,7 +120,7 @@ def _pieces(stratum: Stratum, tests: Sequence[Test], has_bounds: bool) -> Iterat
         top = end
 
 
-def _stands_above(test: Test, stratum: Stratum, entering: Sequence[Test], has_bounds: bool) -> bool:
+def _stands_above(test: Test, stratum: LoggedStratum, entering: Sequence[Test], has_bounds: bool) -> bool:
     """Whether a stratum's first test serves up to its top: it is near, and nothing says that the top is weaker."""
     if test.depth - stratum.top > (_WIDEST_GAP if stratum.top else _DEEPEST_FIRST) + 1e-9:
         return False
@@ -133,7 +133,7 @@ def _stands_above(test: Test, stratum: Stratum, entering: Sequence[Test], has_bo
     return not any(other is not None and is_of_higher_class(blows, other, stratum.soil) for other in others)
 
 
-def _untested(stratum: Stratum, top: float, base: float, nearest: Sequence[Test]) -> Iterator[Piece]:
+def _untested(stratum: LoggedStratum, top: float, base: float, nearest: Sequence[Test]) -> Iterator[Piece]:
     """By its description, and never stronger than the tests beside it."""
     soil, values = stratum.soil, dict(stratum.values)
     if not values.keys() & {"spt", "phi", "undrained_strength"}:

@@ -22,7 +22,7 @@ class Test(NamedTuple):
     place: Place
 
 
-class Stratum(NamedTuple):
+class LoggedStratum(NamedTuple):
     top: float
     base: float | None  # None if the last goes on
     soil: str
@@ -37,7 +37,7 @@ class Record:
     part: Part = "whole"
     is_named: bool = True  # or else it is called after its file or its sheet
     tests: list[Test] = field(default_factory=list)
-    strata: list[Stratum] = field(default_factory=list)
+    strata: list[LoggedStratum] = field(default_factory=list)
     has_bounds: bool = True  # or else each description only stands beside a sample
     waters: list[float] = field(default_factory=list)  # inf for "dry"
     water_in_hole: float = math.inf  # while drilling, so perhaps not the ground's

@@ -7,7 +7,7 @@ from typing import Any
 
 from abacus.inputs.text import parse_toml, read_text
 from abacus.sites.borings.boring import Boring
-from abacus.sites.borings.ground import Ground
+from abacus.sites.borings.ground import Borings
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 
@@ -20,7 +20,7 @@ _OF_ONE_TRENCH = {
 _STAND_INS = {"depth": 20, "width": 25}  # so that a file with only a ground can be checked
 
 
-def read_site_file(path: Path, voice: Voice) -> Ground:
+def read_site_file(path: Path, voice: Voice) -> Borings:
     values = dict(parse_toml(read_text(path), path))
     dropped = []
     for table, keys in _OF_ONE_TRENCH.items():
@@ -36,4 +36,4 @@ def read_site_file(path: Path, voice: Voice) -> Ground:
     shared = {key: value for key, value in values.items() if key not in ("name", "layers", "boring")}
     shared["trench"] = {key: value for key, value in trench.items() if key != "water_depth"}
     warnings = voice.say_those("ground.warnings", {"dropped": dropped}, file=path.name, dropped=dropped)
-    return Ground(path, [boring], shared, warnings, names_borings=bool(site.boring))
+    return Borings(path, [boring], shared, warnings, names_borings=bool(site.boring))

@@ -7,10 +7,10 @@ from pathlib import Path
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, simplified
-from abacus.inputs.column_choices import IGNORE, ColumnChoices, ColumnReading, TableReading, column_option
-from abacus.inputs.tables import Table, Tables, read_tables
+from abacus.inputs.tables.column_choices import IGNORE, ColumnChoices, ColumnReading, TableReading, column_option
+from abacus.inputs.tables.table import Table, Tables, read_tables
+from abacus.inputs.tables.written_units import unitless_among_others, units_and_body
 from abacus.inputs.vocabulary import vocabulary
-from abacus.inputs.written_units import unitless_among_others, units_and_body
 from abacus.sites.borings.cells import Cells
 from abacus.sites.borings.columns import INTERVALS, STRENGTHS, UNITS, keys_of, read_columns
 from abacus.sites.borings.counts import Counts
@@ -21,7 +21,7 @@ from abacus.text.wording import Voice
 
 
 @dataclass
-class Findings:
+class TableFindings:
     """Gathered over all the files of a ground."""
 
     records: list[Record] = field(default_factory=list)
@@ -53,7 +53,7 @@ def _part(keys: set[str]) -> Part | None:
     return "water" if {"boring", "water_depth"} <= keys <= {"boring", "water_depth", "name"} else None
 
 
-def read_table_file(path: Path, voice: Voice, choices: ColumnChoices, is_alone: bool, found: Findings) -> None:
+def read_table_file(path: Path, voice: Voice, choices: ColumnChoices, is_alone: bool, found: TableFindings) -> None:
     tables, headless = _tables(path, choices, is_alone)
     has_sheets = len(tables) + len(headless) > 1
 
@@ -108,7 +108,7 @@ def _tables(path: Path, choices: ColumnChoices, is_alone: bool) -> Tables:
 
 
 def _read(
-    table: Table, source: object, label: str, unnamed: str, voice: Voice, choices: ColumnChoices, found: Findings
+    table: Table, source: object, label: str, unnamed: str, voice: Voice, choices: ColumnChoices, found: TableFindings
 ) -> None:
     units_row, rows = units_and_body(table)
     columns = read_columns(table.header, units_row, rows, choices, source)

@@ -8,14 +8,14 @@ from typing import NamedTuple
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, simplified
-from abacus.inputs.tables import Row
+from abacus.inputs.tables.table import Row
 from abacus.inputs.validation import LONGEST_NAME, located
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.cells import Cells
-from abacus.sites.borings.columns import BLOWS, Column
+from abacus.sites.borings.columns import BLOWS, LogColumn
 from abacus.sites.borings.counts import Counts
 from abacus.sites.borings.ground import boring_key
-from abacus.sites.borings.records import SAME_DEPTH, Part, Place, Record, Stratum, Test, Values, fault_at
+from abacus.sites.borings.records import SAME_DEPTH, LoggedStratum, Part, Place, Record, Test, Values, fault_at
 from abacus.sites.layer import LAYER_UNITS
 from abacus.sites.site import DEEPEST_WATER
 from abacus.text.fonts import printable
@@ -104,7 +104,7 @@ def _entry(row: Row, cells: Cells, counts: Counts) -> _Entry | None:
 
 
 def _waters(row: Row, cells: Cells) -> list[float]:
-    def level(cell: Cell, column: Column) -> float | None:
+    def level(cell: Cell, column: LogColumn) -> float | None:
         if vocabulary("stretches.words").get(simplified(cell)) == "dry":
             return math.inf
         try:
@@ -152,14 +152,14 @@ def _tests(entries: Sequence[_Entry]) -> list[Test]:
     return list(tests.values())
 
 
-def _beside_samples(entries: Sequence[_Entry]) -> list[Stratum]:
+def _beside_samples(entries: Sequence[_Entry]) -> list[LoggedStratum]:
     """A log describes a soil once, beside its first test or on a row of its own above it."""
     described, soil = [], ""
     for entry in entries:
         soil = entry.soil or soil
         if entry.start is not None and entry.start >= 0 and (entry.is_test or entry.soil):
-            described.append(Stratum(entry.start, None, soil, {}, entry.place))
-    strata: list[Stratum] = []
+            described.append(LoggedStratum(entry.start, None, soil, {}, entry.place))
+    strata: list[LoggedStratum] = []
     for stratum in sorted(described, key=lambda each: each.top):
         if strata and stratum.soil == strata[-1].soil:
             continue
@@ -187,12 +187,12 @@ def _described_to_bases(entries: Sequence[_Entry]) -> list[_Entry]:
     return strata
 
 
-def _layers(entries: Sequence[_Entry]) -> list[Stratum]:
+def _layers(entries: Sequence[_Entry]) -> list[LoggedStratum]:
     if all(entry.start is not None for entry in entries):
         entries = sorted(entries, key=lambda entry: entry.start or 0)
     elif all(entry.base is not None for entry in entries):
         entries = sorted(entries, key=lambda entry: entry.base or 0)
-    strata: list[Stratum] = []
+    strata: list[LoggedStratum] = []
     reached, soil = 0.0, ""
     for number, entry in enumerate(entries, 1):
         following = entries[number] if number < len(entries) else None
@@ -203,6 +203,6 @@ def _layers(entries: Sequence[_Entry]) -> list[Stratum]:
         base = next((end for end in (entry.base, own_base, following and following.start) if end is not None), None)
         if (base is None and following) or (base is not None and base <= top):
             raise fault_at(entry.place, "layer_base", depth=top)
-        strata.append(Stratum(top, base, soil, values, entry.place))
+        strata.append(LoggedStratum(top, base, soil, values, entry.place))
         reached = base or top
     return strata

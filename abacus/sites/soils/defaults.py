@@ -7,7 +7,7 @@ import math
 from functools import cache
 from typing import Literal, NamedTuple
 
-from abacus.inputs.spt_classes import SptClass, spt_classes, spt_rules
+from abacus.inputs.catalogues.spt_classes import SptClass, spt_classes, spt_rules
 from abacus.sites.soils.names import SoilKind
 
 SiltReading = Literal["clay", "sand"]

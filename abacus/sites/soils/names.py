@@ -24,7 +24,7 @@ _SYMBOLS = re.compile(rf"{_SYMBOL}(?: ?[-/–] ?{_SYMBOL})*", re.IGNORECASE)
 _BY_SYMBOL = {"G": "sand", "S": "sand", "C": "clay", "M": "silt", "O": "organic", "P": "peat"}
 
 
-class _Reading(NamedTuple):
+class _Description(NamedTuple):
     words: frozenset[str]  # the keys of all that it says
     nouns: frozenset[str]  # the soils that it may chiefly be
 
@@ -34,7 +34,7 @@ def _keys(text: str) -> list[str]:
 
 
 @lru_cache(maxsize=_REMEMBERED)
-def _read(description: str) -> _Reading:
+def _read(description: str) -> _Description:
     outside, asides = _BRACKETED.sub(" ", description), _BRACKETED.findall(description)
     words = _keys(outside)
     nouns = _chief_nouns(outside, words)
@@ -48,7 +48,7 @@ def _read(description: str) -> _Reading:
     parts = (part.strip() for part in re.split(r"[(\[\]),;:]| - ", description))
     symbols = [_BY_SYMBOL[each[0]] for part in parts if _SYMBOLS.fullmatch(part) for each in _letters(part)]
     nouns |= set(symbols).intersection(_NOUNS)
-    return _Reading(frozenset([*words, *symbols]), frozenset(nouns))
+    return _Description(frozenset([*words, *symbols]), frozenset(nouns))
 
 
 def _letters(symbols: str) -> list[str]:

@@ -1,6 +1,6 @@
 """The N that ground takes from its description, where no test stands for it."""
 
-from abacus.inputs.spt_classes import spt_classes
+from abacus.inputs.catalogues.spt_classes import spt_classes
 from abacus.sites.soils.names import clay_class, sand_class, soil_kind
 
 _READ_AS = {"clay": ("clay",), "sand": ("sand",), "sandy_silt": ("sand",), "silt": ("clay", "sand")}

@@ -13,7 +13,7 @@ from sweeps.design.levels import ROOM_OVER_PIPE
 _WORKED_DEPTH = 3.0
 
 
-def _chart(trench_context: TrenchContext, case: soil_fan.Case) -> Chart:
+def _chart(trench_context: TrenchContext, case: soil_fan.SoilFanCase) -> Chart:
     context = replace(trench_context, kind="shallow")
     rating = context.axis("R")
     fan = soil_fan.soil_fan(context, case, rating, lambda ground, depth: shallow_pressure(ground, depth).box_rating)

@@ -26,7 +26,7 @@ _EVERYDAY: dict[str, SingleLoad] = {
 }
 
 
-class Case(NamedTuple):
+class SideThrustCase(NamedTuple):
     load: str
 
 
@@ -49,7 +49,7 @@ _SHAPES = {
 }
 
 
-def _chart(trench_context: TrenchContext, case: Case) -> Chart:
+def _chart(trench_context: TrenchContext, case: SideThrustCase) -> Chart:
     context, shape = replace(trench_context, kind="shallow"), _SHAPES[case.load]
 
     def ratios(distance: Values, parameter: Values) -> tuple[Array, Array]:
@@ -96,4 +96,4 @@ def _everyday(context: TrenchContext, name: str) -> str:
     return context.say("EL.everyday.line", what=context.say(f"EL.everyday.{name}", **effects), **effects)
 
 
-EL = Family("EL", lambda _grid: map(Case, _SHAPES), _chart)
+EL = Family("EL", lambda _grid: map(SideThrustCase, _SHAPES), _chart)

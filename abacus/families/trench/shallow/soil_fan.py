@@ -15,15 +15,15 @@ from solvers.earth.pressures import WATER_UNIT_WEIGHT, Ground, Layer
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 
 
-class Case(NamedTuple):
+class SoilFanCase(NamedTuple):
     cohesion: float
 
 
-def cases(grid: TrenchGrid) -> list[Case]:
-    return [Case(cohesion) for cohesion in grid.cohesions]
+def cases(grid: TrenchGrid) -> list[SoilFanCase]:
+    return [SoilFanCase(cohesion) for cohesion in grid.cohesions]
 
 
-def depths_covered(grid: TrenchGrid, _case: Case) -> dict[str, Sequence[float]]:
+def depths_covered(grid: TrenchGrid, _case: SoilFanCase) -> dict[str, Sequence[float]]:
     """So that the pack of a deeper trench leaves these sheets out."""
     return {"depth": [depth for depth in grid.depths if depth <= GREATEST_DEPTH]}
 
@@ -34,7 +34,7 @@ def dry_ground(grid: TrenchGrid, cohesion: float, phi: Values) -> Ground:
 
 def soil_fan(
     context: TrenchContext,
-    case: Case,
+    case: SoilFanCase,
     answer: Axis,
     pressure: Callable[[Ground, Values], Array],
     shallowest: float = UNSHORED_DEPTH,

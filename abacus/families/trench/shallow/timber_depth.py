@@ -13,8 +13,8 @@ from abacus.families.member_basis import basis_line, basis_warnings
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.shallow import boards, soil_fan
 from abacus.families.trench.shallow.sketches import timber_sketch
-from abacus.families.trench.shallow.soil_fan import Case
-from abacus.inputs.timber_types import timber_types, timber_words
+from abacus.families.trench.shallow.soil_fan import SoilFanCase
+from abacus.inputs.catalogues.timber_types import timber_types, timber_words
 from solvers.earth.cracks import standing_depth
 from solvers.members.code import MemberCode, governing, least
 from solvers.members.piles import LAGGING_ARCHING
@@ -49,7 +49,7 @@ def _rounded_down(value: float) -> float:
     return math.floor(10 * value + 1e-9) / 10
 
 
-def _chart(trench_context: TrenchContext, case: Case) -> Chart:
+def _chart(trench_context: TrenchContext, case: SoilFanCase) -> Chart:
     context, members = replace(trench_context, kind="shallow"), trench_context.grid.members
     types = [
         _rated(kind, timber_words(key, context.voice), members.member_code()) for key, kind in timber_types().items()
@@ -117,7 +117,7 @@ def _row(context: TrenchContext, rated: _Rated) -> list[str]:
     ]
 
 
-def _gaps(context: TrenchContext, case: Case) -> str:
+def _gaps(context: TrenchContext, case: SoilFanCase) -> str:
     """Down to where each soil stands by itself, if that is on the sheet."""
     phis = sorted(context.grid.phi_above)
     depths = [_rounded_down(standing_depth(soil_fan.dry_ground(context.grid, case.cohesion, phi))) for phi in phis]

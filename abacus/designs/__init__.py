@@ -1,0 +1,1 @@
+"""A site in, a result out. The entry is `design_trench`, in `design`."""

@@ -1,0 +1,171 @@
+"""A site file as the numbers that the search for members takes."""
+
+import math
+
+from abacus.designs.stiffness import spring_basis
+from abacus.inputs.catalogues.sections import (
+    all_section_names,
+    pipe_length,
+    pipe_widths,
+    sheet_piles,
+    steel_sections,
+    trench_tables,
+)
+from abacus.inputs.catalogues.timber_types import timber_types
+from abacus.inputs.quantities import MOST_LEVELS
+from abacus.inputs.validation import FieldError
+from abacus.sites.layer import SiteLayer
+from abacus.sites.layering import PlacedLayer, placed_layers, unknown_ground
+from abacus.sites.loads import are_set_back
+from abacus.sites.site import Site
+from abacus.sites.soils.names import named_as
+from solvers import pipes
+from solvers.earth.coefficients import caquot_kerisel, rankine
+from solvers.earth.side_loads import at_worst_section
+from solvers.earth.strata import SoilProfile, Stratum
+from solvers.members.estimates import estimated_sheet
+from solvers.members.sections import CM3_PER_M3, Pile, Pole, SheetPile, SteelSection, StrutSection
+from solvers.members.wales import LAYOUTS
+from sweeps.design.levels import trial_levels
+from sweeps.design.load_cases import load_cases
+from sweeps.design.problem import BoxRoom, LaidPipe, Problem, RigidPipe, Stock
+
+_SHALLOW = ("timber", "box", "none")
+_NARROWEST = 0.8  # m, for those
+_SHEET_AS_PILES = 0.1  # m: a continuous wall loads its wales like piles this close
+
+
+def problem_of(site: Site) -> Problem:
+    trench, basis, soil = site.trench, site.basis, soil_of(site)
+    assert trench.wall != "any" and len(site.readings) == 1
+    continuous = trench.wall == "continuous"
+    buildings = [each.near for each in site.neighbours] + [load.near for load in site.loads if load.kind == "footing"]
+    # Unless the file says, the triangular shape marks a soil that cannot arch. Soft clay never can.
+    arches = basis.shape != "triangular" if basis.arching is None else basis.arching
+    arches = arches and not soil.has_soft_clay(trench.depth)
+    return Problem(
+        soil=soil,
+        depth=trench.depth,
+        width=trench.width or _tabled_width(site),
+        may_widen=trench.width is None,
+        open_length=trench.open_length or math.inf,
+        system=trench.wall,
+        nearest_building=min(buildings, default=math.inf),
+        loads_set_back=are_set_back(site.loads),
+        relief_wells=trench.relief_wells,
+        cases=load_cases(soil, trench.depth, basis.shape, basis.passive_factor, basis.minimum_thrust, continuous),
+        stock=_stock(site),
+        pipe=_pipe(site),
+        code=basis.member_code(site.members.lagging_stress),
+        arches=arches,
+        driven=site.members.driven,
+        timber_packing=site.members.packing == "timber",
+        springs=spring_basis(site, soil),
+        temperature_rise=trench.temperature_rise,
+        soil_factor=trench.soil_factor,
+        unknown_ground=unknown_ground(site),
+    )
+
+
+def soil_of(site: Site) -> SoilProfile:
+    trench = site.trench
+    strata = tuple(_named(_stratum(site, layer), layer.values, site) for layer in placed_layers(site))
+    water_depth = math.inf if trench.water_depth is None else trench.water_depth
+    side_loads = at_worst_section([load.side_load() for load in site.loads])
+    return SoilProfile(strata, water_depth, trench.surcharge, trench.slope, side_loads)
+
+
+def _named(stratum: Stratum, layer: SiteLayer, site: Site) -> Stratum:
+    """A layer's own `name` is a free label, so it may raise a doubt but settles none."""
+    if named := named_as(layer.soil, site.basis.silt or "sand"):
+        return stratum._replace(named=named)
+    label = named_as(layer.name, "sand")
+    is_at_odds = (label == "sand" and not stratum.may_be_sand) or (label == "clay" and not stratum.may_be_clay)
+    return stratum._replace(named="other") if is_at_odds else stratum
+
+
+def _stratum(site: Site, placed: PlacedLayer) -> Stratum:
+    layer, top, bottom, weight = placed.values, placed.top, placed.bottom, placed.unit_weight
+    strength, gradient = layer.clay_strength or 0.0, layer.undrained_gradient
+    if not layer.phi:
+        return Stratum(top, bottom, weight, strength, 0.0, 1.0, 1.0, strength, gradient)
+    # A wall with no toe carries no friction.
+    by_rankine = site.basis.coefficients == "rankine" or site.trench.wall in _SHALLOW
+    coefficients, slope = (rankine, max(site.trench.slope, 0)) if by_rankine else (caquot_kerisel, site.trench.slope)
+    # The slope is behind the wall only; the bottom of the trench is level.
+    ka, kp = float(coefficients(layer.phi, slope)[0]), float(coefficients(layer.phi)[1])
+    return Stratum(top, bottom, weight, layer.cohesion or 0.0, layer.phi, ka, kp, strength, gradient)
+
+
+def _tabled_width(site: Site) -> float:
+    assert site.pipe is not None
+    if site.trench.wall in _SHALLOW or site.pipe.material is None:
+        return max(math.ceil(20 * (site.pipe_height + pipes.WORKING_ROOM) - 1e-9) / 20, _NARROWEST)
+    return next(width for diameter, width in pipe_widths(site.pipe.material) if diameter >= site.pipe.diameter)
+
+
+def _pipe(site: Site) -> LaidPipe:
+    pipe, rigid = site.pipe, None
+    if pipe is None:
+        return LaidPipe()
+    if pipe.material is None:
+        return LaidPipe(site.pipe_height, pipe.length or 0.0)
+    if pipe.material == "concrete":
+        from_class_c_up = list(pipes.BEDDING_FACTORS)[1:]
+        rigid = RigidPipe(
+            bore=pipe.diameter / 1000,
+            cover=pipe.cover or site.trench.depth - site.pipe_height,
+            backfill=pipes.BACKFILLS[pipe.backfill],
+            vehicle=pipes.VEHICLES[pipe.vehicle],
+            beddings=[pipe.bedding] if pipe.bedding else from_class_c_up,
+        )
+    threaded = pipe.diameter <= trench_tables()["pipes"][pipe.material].get("threaded_up_to", 0)
+    return LaidPipe(site.pipe_height, pipe.length or pipe_length(pipe.material, pipe.diameter), threaded, rigid)
+
+
+def _stock(site: Site) -> Stock:
+    trench, members, own = site.trench, site.members, site.members.own_sections
+    names = members.rolled_names or [row.name for row in own]
+    catalogue = trench_tables()["sections_1997"] if site.basis.code == "1997" else all_section_names()
+    steel = tuple(sorted(steel_sections(names or catalogue, own), key=lambda section: float(section.mass)))
+    beams = tuple(section for section in steel if not section.is_tube)
+    poles = {pole.name: pole for pole in map(Pole, sorted(members.poles))}
+
+    def strut(name: str) -> StrutSection:
+        return poles[name] if name in poles else steel_sections([name], own, ("members", "struts"), list(poles))[0]
+
+    wales: list[tuple[SteelSection, ...]] = [(section,) for section in steel_sections(members.wales, own)] or [beams]
+    struts: list[tuple[StrutSection, ...]] = [(strut(name),) for name in members.struts] or [(*poles.values(), *steel)]
+    piles: list[Pile] = list(_sheet_piles(site) if trench.wall == "continuous" else _soldier_piles(site, beams))
+    if not piles or not wales[0]:
+        raise FieldError(("members", "sections"), names, "holds only tubes, which can be neither piles nor wales")
+    return Stock(
+        arrangements=trial_levels(trench.depth) if trench.struts is None else [trench.struts],
+        spacings=(_SHEET_AS_PILES,) if trench.wall == "continuous" else members.pile_spacing,
+        piles=piles,
+        layouts=tuple(LAYOUTS[name] for name in members.layout or LAYOUTS),
+        wales=(wales * MOST_LEVELS)[:MOST_LEVELS],
+        struts=(struts * MOST_LEVELS)[:MOST_LEVELS],
+        embedment=members.embedment,
+        plank=members.lagging_thickness,
+        stiffeners=members.stiffeners,
+        timbers=list(timber_types(members.timber_types).values()),
+        box_rating=members.box_rating,
+        box_room=BoxRoom(members.box_clear_length, members.box_clear_height),
+    )
+
+
+def _soldier_piles(site: Site, steel: tuple[SteelSection, ...]) -> list[SteelSection]:
+    pile = site.members.pile if site.trench.wall == "soldier-piles" else None
+    return steel_sections([pile], site.members.own_sections, ("members", "pile")) if pile else list(steel)
+
+
+def _sheet_piles(site: Site) -> list[SheetPile]:
+    """The one named, or the one whose modulus is given, or those in stock, or else the whole catalogue."""
+    members, catalogue = site.members, sheet_piles()
+    if members.pile in catalogue:
+        return [catalogue[members.pile]]
+    if members.sheet_modulus:
+        return [estimated_sheet(members.sheet_modulus / CM3_PER_M3, members.sheet_mass)]
+    in_stock = [sheet for name, sheet in catalogue.items() if name in (members.sections or ())]
+    return in_stock or list(catalogue.values())

@@ -1,0 +1,1 @@
+"""The sections, timber types, pipes and soil classes that ship with Abacus."""

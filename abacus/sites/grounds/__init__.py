@@ -1,1 +1,0 @@
-"""One design for several grounds: borings, readings of a silt, and the loss of cohesion."""
