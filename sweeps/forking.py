@@ -6,8 +6,9 @@ import os
 import signal
 import sys
 import threading
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
@@ -16,19 +17,21 @@ _inherited: Sequence[Callable[[], Any]] = ()  # in a worker, the tasks
 
 
 def can_fork() -> bool:
-    """Only on Linux, and not beside other threads: a child would inherit their locks."""
+    """Whether forking is safe: only on Linux, and not beside other threads: a child would inherit their locks."""
     return sys.platform == "linux" and threading.active_count() == 1 and not multiprocessing.current_process().daemon
 
 
 def forked(tasks: Sequence[Callable[[], Result]], workers: int) -> Iterator[Result]:
-    """The workers start at once, and end with the iterator."""
+    """The result of each task, in order. The workers start at once, and end with the iterator."""
     pool = ProcessPoolExecutor(min(workers, len(tasks)), multiprocessing.get_context("fork"), _start, (tasks,))
-    return _until_done(pool, pool.map(_run, range(len(tasks))))
+    # Not `pool.map`: when a worker dies it cancels futures that the pool's thread is failing, and that thread crashes.
+    return _until_done(pool, deque(pool.submit(_run, place) for place in range(len(tasks))))
 
 
-def _until_done(pool: ProcessPoolExecutor, results: Iterator[Result]) -> Iterator[Result]:
+def _until_done(pool: ProcessPoolExecutor, pending: deque[Future[Result]]) -> Iterator[Result]:
     try:
-        yield from results
+        while pending:
+            yield pending.popleft().result()
     except BaseException:
         pool.shutdown(wait=False, cancel_futures=True)
         raise

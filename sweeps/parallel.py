@@ -4,6 +4,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager, nullcontext
 from functools import partial
 from itertools import chain
@@ -16,6 +17,10 @@ _BATCHES_PER_WORKER = 24
 _LARGEST_BATCH = 200
 
 
+class WorkerLostError(RuntimeError):
+    """A worker process ended before its work did, as when the system kills it for want of memory."""
+
+
 def run_batches(
     work: Callable[[Sequence[Case]], list[Result]], cases: Sequence[Case], jobs: int | None, worth_workers: int
 ) -> Iterator[Result]:
@@ -23,10 +28,28 @@ def run_batches(
 
     jobs: None takes the caller's joblib configuration, or else every core. With neither given, fewer than
     `worth_workers` cases run in this process, since they would be done before a worker had started.
+    The call, or the iterator, raises `WorkerLostError` if a worker dies.
     """
     if jobs != 1 and (jobs or len(cases) >= worth_workers or _configured()):
-        return _in_workers(work, cases, jobs)
+        with _noticing_deaths():
+            return _watched(_in_workers(work, cases, jobs))
     return chain.from_iterable(map(work, _batches(cases, 1)))
+
+
+def _watched(results: Iterator[Result]) -> Iterator[Result]:
+    with _noticing_deaths():
+        yield from results
+
+
+@contextmanager
+def _noticing_deaths() -> Iterator[None]:
+    try:
+        yield
+    except BrokenExecutor as error:
+        # With a cause, something would not unpickle: a bug, which keeps its traceback.
+        if error.__cause__:
+            raise
+        raise WorkerLostError(str(error)) from error
 
 
 def _batches(cases: Sequence[Case], workers: int) -> list[Sequence[Case]]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from abacus.inputs.validation import FieldError
-from sweeps.parallel import run_batches
+from abacus.outputs.workers import in_workers
 
 Case = TypeVar("Case")
 Result = TypeVar("Result")
@@ -22,7 +22,7 @@ def in_parallel(
 ) -> Iterable[Result]:
     if jobs is not None and not (isinstance(jobs, int) and (1 <= jobs <= MOST_JOBS or jobs == -1)):
         raise FieldError(("jobs",), jobs, f"must be a whole number from 1 to {MOST_JOBS}, or -1 for every core")
-    results = run_batches(work, cases, jobs, worth_workers)
+    results = in_workers(work, cases, jobs, worth_workers)
     if not (sys.stderr and sys.stderr.isatty()):
         return results
     from tqdm import tqdm  # start-up: only a terminal needs it

@@ -93,3 +93,40 @@ def test_a_signal_leaves_no_worker_no_file_and_no_traceback(tmp_path, number, se
     assert (build.returncode, said) == (128 + number, "abacus: interrupted\n")
     assert workers_of(build.pid) == []
     assert list(tmp_path.iterdir()) == []
+
+
+# Beside another thread nothing is forked, so the workers are joblib's.
+BESIDE_A_THREAD = """
+import threading
+from abacus.cli import main
+threading.Thread(target=threading.Event().wait, daemon=True).start()
+main()
+"""
+
+
+def is_worker(pid):
+    """joblib also starts processes that only track its resources."""
+    return b"resource_tracker" not in Path(f"/proc/{pid}/cmdline").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("program", "language", "words"),
+    [
+        (ABACUS, "en", "a worker process was killed"),
+        ([sys.executable, "-c", BESIDE_A_THREAD], "pt", "falta de memória"),
+    ],
+    ids=["forked", "joblib"],
+)
+def test_a_killed_worker_gets_one_line_and_a_status_of_its_own(tmp_path, program, language, words):
+    command = [*program, "build", "--jobs", "2", "--lang", language]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, start_new_session=True) as build:
+        while len(workers := [pid for pid in workers_of(build.pid) if is_worker(pid)]) < 2:
+            assert build.poll() is None
+            time.sleep(0.05)
+        time.sleep(0.3)
+        os.kill(int(workers[-1]), signal.SIGKILL)
+        _, said = build.communicate(timeout=120)
+    assert (build.returncode, said.count("\n")) == (3, 1), said
+    assert words in said
+    assert workers_of(build.pid) == []
+    assert list(tmp_path.iterdir()) == []
