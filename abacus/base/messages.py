@@ -1,11 +1,22 @@
 """A refusal's sentence, held as its key and its values until the reader's language is known."""
 
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
 
-import templates
 from abacus.base.choices import Language
 
 Translator = Callable[[str], str]
+
+
+@cache
+def sentences(language: Language, topic: str) -> dict[str, Any]:
+    """Read by its path: one of the refusals is that a user's module hides the package `templates`."""
+    import tomllib  # start-up: `--help` refuses nothing
+
+    path = Path(__file__).resolve().parents[2] / "templates" / "wording" / language / f"{topic}.toml"
+    return tomllib.loads(path.read_text(encoding="utf-8"))
 
 
 class Message:
@@ -33,7 +44,7 @@ class Message:
     def worded(self, language: Language, translate: Translator = str) -> str:
         """translate: for a `cause` that came as finished English, from a library."""
         topic, *path = self.key.split(".")
-        sentence = templates.table(f"wording/{language}/{topic}.toml")
+        sentence = sentences(language, topic)
         for name in path:
             sentence = sentence[name]
 
@@ -46,3 +57,13 @@ class Message:
             return translate(str(value)) if name == "cause" else value
 
         return str(sentence).format(**{name: filling(name, value) for name, value in self.values.items()})
+
+
+def located(place: object, cause: Message | Exception) -> Message:
+    """A cause after its place, such as a file, or a Message that names a row."""
+    return Message("files.refusals.located", place=place, cause=cause)
+
+
+def already_worded(text: str) -> Message:
+    """For a sentence that is in the reader's language, such as one whose numbers a Voice had to put in their units."""
+    return Message("refusals.passed_on.worded", text=text)

@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from abacus.base.errors import AbacusError
+from abacus.base.messages import Message
 
 _BESIDE_ABACUS = ("solvers", "sweeps", "templates")
 
@@ -15,4 +16,4 @@ def check_not_hidden() -> None:
         spec = find_spec(name)
         ours = Path(__file__).resolve().parents[2] / name
         if spec and spec.origin and Path(spec.origin).resolve().parent != ours:
-            raise AbacusError(f"{spec.origin} hides the '{name}' package of Abacus: rename it, or run from elsewhere")
+            raise AbacusError(Message("refusals.command.hidden_package", file=spec.origin, name=name))

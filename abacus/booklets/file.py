@@ -14,6 +14,7 @@ from pydantic import PlainValidator, StrictBool
 import templates
 from abacus.base.choices import BookletKind, ChartLayout, Language, Paper, Units, WaterLevel
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.families.family import Context, Kind
 from abacus.families.kinds import KINDS
 from abacus.inputs.member_basis import MemberBasis
@@ -28,7 +29,7 @@ _THICKEST_SIGNATURE = 50
 def _sheet_count(value: object) -> int:
     if type(value) is int and 0 <= value <= _THICKEST_SIGNATURE:
         return value
-    raise ValueError(f"must be a whole number of sheets up to {_THICKEST_SIGNATURE}, or 0 for one fold")
+    raise InputError(Message("refusals.booklets.signature", most=_THICKEST_SIGNATURE))
 
 
 class Pack(Model):
@@ -136,7 +137,9 @@ def load_booklet(source: str | PathLike[str], options: Mapping[str, Any] | None 
         return parse_booklet(starter(str(source)), str(source), options)
     path = Path(source)
     if not path.suffix and not path.exists():
-        raise FieldError(("booklet",), str(source), f"{one_of([*KINDS, 'all'])}, or a TOML or PDF file")
+        raise FieldError(
+            ("booklet",), str(source), Message("refusals.booklets.unknown", one_of=one_of([*KINDS, "all"]))
+        )
     if path.suffix.lower() == ".pdf":
         from abacus.inputs.pdf import attached_booklet  # start-up: only a PDF needs pdfium
 
@@ -147,9 +150,9 @@ def load_booklet(source: str | PathLike[str], options: Mapping[str, Any] | None 
 def parse_booklet(text: str, source: str | Path, options: Mapping[str, Any] | None = None) -> Booklet:
     written = parse_toml(text, source)
     if not written:
-        raise InputError(f"{source} holds no settings; `abacus init booklet` writes a file to start from")
+        raise InputError(Message("refusals.booklets.no_settings", file=source))
     if isinstance(written.get("format"), int) and written["format"] > 1:
-        raise FieldError(("format",), written["format"], "must be 1; a later format needs a later Abacus", source)
+        raise FieldError(("format",), written["format"], Message("refusals.booklets.later_format"), source)
     kind = written.get("kind", "trench")
     values = _merged(parse_toml(starter(kind if kind in list(KINDS) else "trench"), source), written)
     Settings.checked(values, source)
@@ -166,9 +169,9 @@ def parse_booklet(text: str, source: str | Path, options: Mapping[str, Any] | No
         given.setdefault("signature", 0)  # unfolding a booklet undoes its signatures too
     settings = Settings.checked(_merged(values, given))
     if settings.fold and settings.paper == "A3":
-        raise FieldError(("paper",), settings.paper, "must be A4 or Letter for a folded booklet, two pages to a side")
+        raise FieldError(("paper",), settings.paper, Message("refusals.booklets.folded_paper"))
     if settings.signature and not settings.fold:
-        raise FieldError(("signature",), settings.signature, "applies only to a folded booklet: add --fold")
+        raise FieldError(("signature",), settings.signature, Message("refusals.booklets.not_folded"))
     try:
         grid = KINDS[settings.kind].grid.checked(settings.grid)
     except FieldError as error:

@@ -4,6 +4,7 @@ import math
 from typing import Any
 
 from abacus.base.choices import Paper
+from abacus.base.messages import Message
 from abacus.booklets.file import load_booklet
 from abacus.booklets.pages import sheet_page
 from abacus.booklets.plan import Planned
@@ -47,7 +48,7 @@ def reading_sheet(case: ReadingCase, reading: Reading, voice: Voice, paper: Pape
         if "grid" not in error.location:
             raise
         raise FieldError(
-            ("struts",), list(case.struts), f"to be drawn on a sheet, the lowest {error.allowed}"
+            ("struts",), list(case.struts), Message("refusals.sheets.lowest_level", cause=error.allowed)
         ) from None
     mark = {"thrust": reading.thrust_kN_m, "phi": case.phi}
     wall = WallCase(case.depth, case.shape, case.water, case.cohesion)

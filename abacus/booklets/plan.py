@@ -1,10 +1,12 @@
 """Which sheets a booklet holds, and in what order."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import islice
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.booklets.file import Booklet
 from abacus.families.family import AnyFamily, Context, sheet_code
 from abacus.families.kinds import KINDS
@@ -33,10 +35,10 @@ def whole_grid(booklet: Booklet) -> list[Planned]:
     sheets = ((family.name, case) for family in families(booklet) for case in family.cases(booklet.grid))
     first = list(islice(sheets, MOST_SHEETS + 1))
     if len(first) > MOST_SHEETS:
-        raise InputError(f"the grid gives over {MOST_SHEETS:,} sheets, the limit: split it into several booklets")
+        raise InputError(Message("refusals.booklets.too_many_sheets", most=MOST_SHEETS))
     planned = [Planned(sheet_code(name, *case), name, case) for name, case in first]
     if len({sheet.code for sheet in planned}) < len(planned):
-        raise InputError("two sheets would share a code: values of the grid must differ in their first six digits")
+        raise InputError(Message("refusals.booklets.shared_code"))
     return planned
 
 
@@ -57,7 +59,7 @@ def plan(booklet: Booklet) -> list[Planned]:
         sheets = kept
     sheets = [sheet for sheet in sheets if sheet.family in wanted or sheet.code in codes]
     if not sheets:
-        raise InputError("no sheet of the grid passes all of the pack's filters")
+        raise InputError(Message("refusals.filters.none_pass"))
     return sheets
 
 
@@ -71,7 +73,11 @@ def _named(available: Sequence[AnyFamily], names: Iterable[str]) -> set[str]:
     for name in names:
         found = {f.name for f in available if name.lower() in map(str.lower, (f.name, *f.also_called))}
         if not found:
-            raise FieldError(("only",), name, f"{one_of([family.name for family in available])}, or a sheet's code")
+            raise FieldError(
+                ("only",),
+                name,
+                Message("refusals.filters.unknown_family", one_of=one_of([family.name for family in available])),
+            )
         wanted |= found
     return wanted or {family.name for family in available}
 
@@ -88,14 +94,16 @@ def _filtered(booklet: Booklet, sheets: Sequence[Planned], filters: dict[str, Se
         known = list(dict.fromkeys(value for cover in covered for value in cover.get(key, ())))
         for value in values:
             if value not in known:
-                raise FieldError((key,), value, one_of(known) if known else "does not apply to this booklet")
+                raise FieldError((key,), value, one_of(known) if known else Message("refusals.filters.not_applicable"))
     passing = [
         (sheet, cover)
         for sheet, cover in zip(sheets, covered, strict=True)
         if all(key not in cover or set(values) & set(cover[key]) for key, values in filters.items())
     ]
     if not any(filters.keys() <= cover.keys() for _, cover in passing):
-        raise InputError(f"no sheet of the grid has the {' and '.join(filters)} asked for together")
+        keys: list[object] = [*filters]
+        together = reduce(lambda one, other: Message("refusals.values.both", one=one, other=other), keys)
+        raise InputError(Message("refusals.filters.not_together", keys=together))
     return [sheet for sheet, _ in passing]
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from abacus.base.choices import Paper
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.cards.cases import Table, Water, surcharges
 from abacus.cards.choosing import rows_of_blocks, shared_blocks
 from abacus.cards.page import card_page
@@ -43,7 +44,7 @@ def printed_card(
     waters = iter(_GIVEN_UP)
     while not (printed := card_page(ground, rows, paper, voice, typical)):
         if (water := next(waters, None)) is None:
-            raise InputError("this card does not fit a page of A3: give the trench a smaller depth")
+            raise InputError(Message("refusals.cards.too_long"))
         rows = _shared(ground, voice, rows, water, jobs)
     page, used = printed
     applies = {

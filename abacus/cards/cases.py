@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
+from abacus.base.messages import Message
 from abacus.inputs.validation import FieldError
 from abacus.sites.site import Site
 
@@ -43,10 +44,10 @@ class CardCase(NamedTuple):
 def ground_of(site: Site, source: object = None) -> Table:
     """What carries into every line."""
     if not SHALLOWEST < site.trench.depth <= DEEPEST:
-        allowed = f"must be over {SHALLOWEST:g} m and at most {DEEPEST:g} m for a card; use `abacus design`"
+        allowed = Message("refusals.cards.depth", least=SHALLOWEST, most=DEEPEST)
         raise FieldError(("trench", "depth"), site.trench.depth, allowed, source)
     if len(site.basis.preload) > 1:
-        allowed = "must be one force for a card, whose lines choose their own levels"
+        allowed = Message("refusals.cards.preload")
         raise FieldError(("basis", "preload"), list(site.basis.preload), allowed, source)
     values = site.model_dump(mode="json", exclude_unset=True, exclude_none=True)
     for table, keys in _FIXED.items():
@@ -60,7 +61,7 @@ def ground_of(site: Site, source: object = None) -> Table:
     except FieldError as error:
         if error.location != ("trench", "surcharge"):
             raise
-        allowed = f"leaves no room for the card's heavy case, {HEAVY_EXTRA:g} kPa more"
+        allowed = Message("refusals.cards.surcharge", extra=HEAVY_EXTRA)
         raise FieldError(("trench", "surcharge"), site.trench.surcharge, allowed, source) from None
     return values
 

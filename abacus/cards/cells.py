@@ -4,6 +4,8 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.cards.kit import LineMembers
 from abacus.cards.rows import CardLine, CardRow
 from abacus.inputs.catalogues.timber_types import timber_words
@@ -124,7 +126,7 @@ def read_kit(cells: Mapping[str, str], voice: Voice) -> LineMembers:
         kit = kit._replace(spacing=spacing, plank=plank / _CM_PER_M)
     # A blank would be left for the search to fill, and so pass.
     if kit.pile == "" or (levels and not (text["wales"] and text["struts"])):
-        raise ValueError("a member is missing")
+        raise InputError(Message("refusals.cards.missing_member"))
     if not levels:
         return kit
     wales = text["wales"].split(_BETWEEN_LEVELS)

@@ -11,6 +11,7 @@ import click
 from abacus import __version__
 from abacus.base.choices import Language
 from abacus.base.errors import AbacusError
+from abacus.base.messages import Message
 from abacus.base.shadowing import check_not_hidden
 from abacus.cli import booklets, card, exact, options, signals, starters, streams
 from abacus.cli.lists import Doubts
@@ -43,11 +44,12 @@ def run(arguments: Sequence[str] | None = None) -> int:
         error.show()
         return error.exit_code
     except click.ClickException as error:
-        return _refuse(error.format_message(), 2, doubts)
+        said = " ".join(error.format_message().split())
+        return _refuse(Message("refusals.passed_on.library", cause=said), 2, doubts)
     except AbacusError as error:
-        return _refuse(error, error.exit_status, doubts)
+        return _refuse(error.message, error.exit_status, doubts)
     except click.Abort:
-        return _refuse("interrupted", _INTERRUPTED, Doubts(doubts.language))
+        return _refuse(Message("refusals.command.interrupted"), _INTERRUPTED, Doubts(doubts.language))
     except streams.ReaderGoneError:
         return _CLOSED_PIPE
     if doubts.lists:
@@ -62,12 +64,10 @@ def _language(arguments: Sequence[str]) -> Language:
     return "pt" if named[-1:] == ["pt"] else "en"
 
 
-def _refuse(message: AbacusError | str, status: int, doubts: Doubts) -> int:
-    line = " ".join(str(message).split())
-    if doubts.language != "en":
-        from abacus.text.refusals import worded  # start-up: `--help` does not need it
+def _refuse(message: Message, status: int, doubts: Doubts) -> int:
+    from abacus.text.refusals import worded  # start-up: `--help` does not need it
 
-        line = " ".join(worded(line if isinstance(message, str) else message, doubts.language).split())
+    line = " ".join(worded(message, doubts.language).split())
     # A list that was misread may be the very cause.
     options.say(" ".join([f"abacus: {line}", *(f"({doubt})" for doubt in doubts.take())]))
     return status
@@ -84,7 +84,7 @@ def main() -> None:
         signals.finish_undisturbed()
     except signals.Stopped as stop:
         signals.finish_undisturbed()
-        status = _refuse("interrupted", stop.exit_status, Doubts(_language(sys.argv[1:])))
+        status = _refuse(Message("refusals.command.interrupted"), stop.exit_status, Doubts(_language(sys.argv[1:])))
         signals.end_workers()
     gc.freeze()  # spares the last collection, of everything
     sys.exit(status)

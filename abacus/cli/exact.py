@@ -7,6 +7,8 @@ import click
 
 import abacus
 from abacus.base.choices import ThrustShape, WallChoice
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.cli import lists, options
 
 if TYPE_CHECKING:
@@ -90,7 +92,7 @@ def design(file: Path, as_json: bool, output: str | None, jobs: int | None, **ar
     if not is_site_file(file):
         result = abacus.design_pipeline(file, output=output, jobs=jobs, **options.given(arguments))
     elif output:
-        raise click.UsageError("--output writes a pipeline's schedule; for one site use --pdf or --json")
+        raise InputError(Message("refusals.command.output_for_one_site"))
     else:
         result = abacus.design(file, **options.given(arguments))
     options.warn(result.warnings)

@@ -7,6 +7,7 @@ import click
 
 from abacus.base.choices import BookletKind
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.cli import lists, options
 
 _TABLES = ("stretches", "network", "borings")
@@ -32,7 +33,7 @@ def init(what: str, output: Path | None, kind: str) -> None:
 
     path = output or Path(_NAMES[what])
     if path.exists():
-        raise InputError(f"{path} exists already: move it, or name another file with -o")
+        raise InputError(Message("refusals.writing.exists", file=path))
     check_outputs([], {"output": path}, {"output": _ENDINGS[what]})
     text = starter(kind) if what == "booklet" else templates.text(f"starters/{_NAMES[what]}")
     if path.suffix.lower() == ".xlsx":

@@ -6,6 +6,7 @@ import sys
 from typing import Any, TextIO
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.text.characters import plain_letters
 
 _PLAIN_LETTERS = "abacus.plain_letters"
@@ -32,7 +33,7 @@ class _Redirected(io.FileIO):
                 if self._reports and isinstance(error, BrokenPipeError):
                     raise ReaderGoneError from None
                 if self._reports:
-                    raise InputError(f"cannot write standard output: {error.strerror}") from None
+                    raise InputError(Message("refusals.writing.standard_output", cause=error.strerror)) from None
         return len(content)
 
 

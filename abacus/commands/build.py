@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from abacus.base.choices import ChartLayout, Code, Language, Paper, Units, WaterLevel
+from abacus.base.messages import Message
 from abacus.booklets.file import Booklet, load_booklet
 from abacus.booklets.front import family_title, front_matter
 from abacus.booklets.pages import encoded_pages
@@ -63,7 +64,7 @@ def build(
         booklets = [load_booklet(source, options | printing | pack) for source in sources]
         paths = [Path(output) / f"{each.name}.pdf" for each in booklets]
         if (source := booklet_file(booklet)) and same_file(paths[0], source):
-            remedy = f"would replace {source}, which is the input; name another folder with -o"
+            remedy = Message("refusals.writing.replaces_input", file=source)
             raise FieldError(("output",), str(output), remedy)
         for path in paths:
             check_writable(path)

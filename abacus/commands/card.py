@@ -9,6 +9,7 @@ from typing import Any
 import tomlkit
 
 from abacus.base.choices import Code, Language, Paper, Units
+from abacus.base.messages import Message
 from abacus.cards import typical
 from abacus.cards.card import Card, printed_card
 from abacus.cards.cases import ground_of
@@ -52,7 +53,7 @@ def card(
     loaded, *others = overrides.sites(site_values(site), source, units)
     if others and overrides.ground:
         raise FieldError(
-            ("boring",), None, f"is required, since a card is for one ground; {one_of(overrides.ground.listed)}"
+            ("boring",), None, Message("refusals.cards.one_ground", one_of=one_of(overrides.ground.listed))
         )
     values = ground_of(loaded, source)
     found, page = printed_card(values, paper, voice, jobs)
@@ -71,7 +72,7 @@ def build_cards(output: File, jobs: int | None, options: Mapping[str, Any]) -> P
     check_paper(paper)
     for key, value in given.items():
         if value is not False:
-            raise FieldError((key,), value, "does not apply to cards")
+            raise FieldError((key,), value, Message("refusals.cards.not_applicable"))
     grounds = typical.typical_grounds(voice, code)
     pages, papers = zip(*in_parallel(partial(typical.card_pages, paper, voice), grounds, jobs, 1, "cards"), strict=True)
     typical.number_pages(pages)

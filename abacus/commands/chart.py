@@ -6,6 +6,7 @@ from os import PathLike
 from typing import Any
 
 from abacus.base.choices import ChartLayout, Code, Language, Paper, Units
+from abacus.base.messages import Message
 from abacus.booklets.file import Pack, load_booklet
 from abacus.booklets.pages import sheet_page
 from abacus.booklets.plan import Planned, whole_grid
@@ -53,11 +54,11 @@ def _sheet(
     loaded = load_booklet(booklet or kind, options | {"layout": found.layout or options["layout"]})
     sheets = [sheet for sheet in whole_grid(loaded) if sheet.family == found.name]
     if not sheets:
-        raise FieldError(("family",), family, "has no sheet in this booklet's grid")
+        raise FieldError(("family",), family, Message("refusals.sheets.none_in_grid"))
     if "-" in family:
         coded = [sheet for sheet in sheets if sheet.code.lower() == family.lower()]
         if not coded:
-            raise FieldError(("code",), family, f"is not in the grid, whose codes look like {sheets[0].code}")
+            raise FieldError(("code",), family, Message("refusals.sheets.unknown_code", code=sheets[0].code))
         sheets = coded
     chosen = _chosen(sheets, case, found.aliases, options["units"] or "si")
     # Its booklet file names it alone, so that its PDF can be verified.
@@ -77,9 +78,8 @@ def _chosen(
 ) -> Planned:
     fields = sheets[0].case._fields
     for key in case.keys() - set(fields):
-        raise FieldError(
-            (key,), case[key], f"does not apply; {sheets[0].family} takes {', '.join(fields) or 'nothing'}"
-        )
+        refusal = "refusals.sheets.takes_others" if fields else "refusals.sheets.takes_nothing"
+        raise FieldError((key,), case[key], Message(refusal, family=sheets[0].family, keys=list(fields)))
     for field in fields:
         size = unit_size("kPa", units) if field == "cohesion" else 1
         values = [getattr(sheet.case, field) for sheet in sheets]
@@ -92,5 +92,5 @@ def _chosen(
                 sheet for sheet, value in zip(sheets, typed, strict=True) if meant in (value, sheet_code("", value)[1:])
             ]
             if not sheets:
-                raise FieldError((field,), given, f"{one_of(choices)}; other values need a booklet file")
+                raise FieldError((field,), given, Message("refusals.sheets.off_the_grid", one_of=one_of(choices)))
     return sheets[0]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from os import PathLike
 
 from abacus.base.choices import Language, Paper, ThrustShape, Units, WaterLevel
+from abacus.base.messages import Message
 from abacus.exact.braced_wall import ReadingCase, solve_reading
 from abacus.exact.results import Reading
 from abacus.inputs.validation import FieldError
@@ -46,7 +47,7 @@ def read(
     case = ReadingCase.checked({key: given[key] for key in ReadingCase.model_fields}, units=units)
     check_outputs([], {"pdf": pdf}, {"pdf": (".pdf", ".png", ".svg")})
     if pdf and len(case.struts) > 2:
-        raise FieldError(("struts",), list(case.struts), "must be one or two levels to be drawn on a sheet")
+        raise FieldError(("struts",), list(case.struts), Message("refusals.sheets.levels"))
     reading = solve_reading(case, voice)
     if pdf:
         from abacus.booklets.marked_sheet import reading_sheet  # start-up: most readings draw nothing

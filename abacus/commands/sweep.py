@@ -14,6 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from abacus.base.choices import ChartLayout, Code, WaterLevel
+from abacus.base.messages import Message
 from abacus.booklets.file import Booklet, load_booklet
 from abacus.booklets.plan import Planned, family_of, plan
 from abacus.commands.booklet_source import booklet_file, refusing_as_booklet
@@ -46,7 +47,7 @@ def sweep(
     """Write a row per point of each curve, in SI and English, as CSV or xlsx. The filters are those of `build`."""
     with refusing_as_booklet(booklet, None):
         if points not in _POINTS:
-            raise FieldError(("points",), points, f"must be from {_POINTS[0]} to {_POINTS[-1]}")
+            raise FieldError(("points",), points, Message("refusals.values.between", low=_POINTS[0], high=_POINTS[-1]))
         pack = {"only": only, "depth": depth, "water": water, "cohesion": cohesion, "phi": phi}
         loaded = load_booklet(booklet, {"layout": layout, "code": code, **pack})
         path = Path(output or f"output/{loaded.name}.csv")
@@ -65,7 +66,7 @@ def _table(booklet: Booklet, points: int, path: Path, jobs: int | None) -> bytes
     traces = list(chain.from_iterable(in_parallel(work, sheets, jobs, _SHEETS_WORTH_WORKERS, booklet.name)))
     count = 1 + sum(len(trace.points) for trace in traces)
     if count > MOST_XLSX_ROWS:
-        remedy = f"would have {count} rows, and a workbook holds {MOST_XLSX_ROWS}; write a .csv, or fewer sheets"
+        remedy = Message("refusals.writing.too_many_rows", count=count, most=MOST_XLSX_ROWS)
         raise FieldError(("output",), str(path), remedy)
     rows = (trace.row(trace.label, x, y) for trace in traces for x, y in trace.points.tolist())
     return xlsx_table(chain([header], rows), "sweep")

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, StrictBool, model_validator
 
 from abacus.base.errors import NoSolutionError
+from abacus.base.messages import Message, already_worded
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
@@ -47,9 +48,9 @@ class AnchorCase(Model):
     @model_validator(mode="after")
     def _fits(self) -> Self:
         if self.water > self.height:
-            raise FieldError(("water",), self.water, f"must be from 0 to the height, {self.height:g} m")
+            raise FieldError(("water",), self.water, Message("refusals.exact.water_height", height=self.height))
         if self.published and (self.face + self.phi) / 2 <= self.crest:
-            raise FieldError(("crest",), self.crest, "must be flatter than the manual's plane, (face + phi)/2")
+            raise FieldError(("crest",), self.crest, Message("refusals.exact.crest"))
         return self
 
 
@@ -69,7 +70,7 @@ def _solve_anchor(case: AnchorCase, voice: Voice) -> AnchorForce:
         force, warnings = (max(float(wedge.force(wedge.published_plane)), 0), [voice.say("anchors.warnings.published")])
         return AnchorForce(force, float(wedge.published_plane), None, warnings=warnings + failures)
     if failures:
-        raise NoSolutionError(failures[0])
+        raise NoSolutionError(already_worded(failures[0]))
     found = {"on_cohesion": wedge.on_cohesion, "drained": case.water}
     return AnchorForce(
         float(worst.force),
@@ -129,7 +130,7 @@ def _solve_nails(case: NailsCase, voice: Voice) -> NailedCut:
     friction, number = math.tan(math.radians(case.phi)), case.cohesion / (case.unit_weight * case.height)
     safety = nailed_safety(friction, number, case.density, case.length_ratio)
     if not 0 < safety < math.inf:
-        raise NoSolutionError(voice.say(f"anchors.fails.{'far_safe' if safety else 'far_unsafe'}"))
+        raise NoSolutionError(Message("anchors.fails.far_safe" if safety else "anchors.fails.far_unsafe"))
     needed = max(float(required_cohesion(friction, case.density, case.length_ratio)), 0.0)
     return NailedCut(safety, number, needed, warnings=voice.say_those("anchors.warnings", {"unstable": safety < 1}))
 

@@ -6,7 +6,8 @@ from pydantic import PlainValidator, model_validator
 
 import templates
 from abacus.base.choices import ThrustShape, WaterLevel
-from abacus.base.errors import NoSolutionError
+from abacus.base.errors import InputError, NoSolutionError
+from abacus.base.messages import Message, already_worded
 from abacus.exact.cases import givens
 from abacus.exact.results import Reading
 from abacus.inputs import quantities as q
@@ -24,7 +25,7 @@ def _water(value: object) -> str | float:
         return value
     if isinstance(value, int | float) and not isinstance(value, bool) and 0 <= value <= _DEEPEST_WATER:
         return float(value)
-    raise ValueError(f"{one_of(levels)}, or a depth from 0 to {_DEEPEST_WATER:g} m")
+    raise InputError(Message("refusals.exact.water", one_of=one_of(levels), most=_DEEPEST_WATER))
 
 
 class ReadingCase(Model):
@@ -59,7 +60,7 @@ def solve_reading(case: ReadingCase, voice: Voice) -> Reading:
     used = max(case.thrust, trench.least_thrust)
     wall = trench.solve(case.struts, case.shape, used, case.cohesion, case.phi)
     if not wall.solved:
-        raise NoSolutionError(plain(voice.say("reading.unsolved", limit=EMBEDMENT_LIMIT)))
+        raise NoSolutionError(already_worded(plain(voice.say("reading.unsolved", limit=EMBEDMENT_LIMIT))))
 
     charted = templates.table("booklets/trench.toml")["grid"]["one_level" if len(case.struts) == 1 else "two_levels"]
     raised = used > case.thrust + 1e-9

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, StrictBool, model_validator
 
 from abacus.base.errors import NoSolutionError
+from abacus.base.messages import Message
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
@@ -49,7 +50,7 @@ def _solve_wall(case: CantileverCase, voice: Voice) -> WallForces:
     factor = 1.0 if case.published else case.passive_factor
     wall = solve_cantilever(case.height, case.unit_weight, case.cohesion, case.phi, case.surcharge, factor)
     if not wall.solved:
-        raise NoSolutionError(voice.say("cantilever.unsolved"))
+        raise NoSolutionError(Message("cantilever.unsolved"))
     moment, shear = (
         case.spacing * float(value) for value in (wall.moment, wall.upper_shear if case.published else wall.shear)
     )
@@ -83,7 +84,7 @@ class PileCase(Model):
         bar = self.bar / 1000
         most = int(math.pi * (self.diameter - 2 * (self.cover + concrete.STIRRUP_DIAMETER) - bar) / (2 * bar))
         if self.bars > most:
-            raise FieldError(("bars",), self.bars, f"must be at most {most}, to leave a bar's width between them")
+            raise FieldError(("bars",), self.bars, Message("refusals.exact.bars", most=most))
         return self
 
 

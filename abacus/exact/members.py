@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from abacus.base.messages import Message
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs.catalogues.sections import beam_sections, steel_sections
@@ -33,7 +34,9 @@ class StrutCase(MemberBasis):
         if not (pole := _POLE.fullmatch(self.section)):
             return steel_sections([self.section], location=("section",))[0]
         if not _POLE_SIZES[0] <= float(pole[1]) <= _POLE_SIZES[1]:
-            raise FieldError(("section",), self.section, f"must be from Ø{_POLE_SIZES[0]} to Ø{_POLE_SIZES[1]}, in cm")
+            raise FieldError(
+                ("section",), self.section, Message("refusals.exact.pole", low=_POLE_SIZES[0], high=_POLE_SIZES[1])
+            )
         return Pole(float(pole[1]) / 100)
 
     @property

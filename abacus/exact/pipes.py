@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, StrictBool, model_validator
 
+from abacus.base.messages import Message
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
@@ -36,7 +37,7 @@ class PipeCase(Model):
     def _fits(self) -> Self:
         outer = float(pipes.outer_diameter(self.diameter / 1000))
         if self.width is not None and self.width < outer:
-            raise FieldError(("width",), self.width, f"must be at least the pipe's outer diameter, {outer:g} m")
+            raise FieldError(("width",), self.width, Message("refusals.exact.width", size=outer))
         return self
 
 

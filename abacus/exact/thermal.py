@@ -5,6 +5,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, StrictBool, model_validator
 
+from abacus.base.messages import Message
 from abacus.exact.method import Method
 from abacus.exact.results import Result
 from abacus.inputs import quantities as q
@@ -35,7 +36,9 @@ class ThermalCase(Model):
     @model_validator(mode="after")
     def _fits(self) -> Self:
         if self.wall_height < self.depth:
-            raise FieldError(("wall_height",), self.wall_height, f"must be at least the depth, {self.depth:g} m")
+            raise FieldError(
+                ("wall_height",), self.wall_height, Message("refusals.exact.wall_height", depth=self.depth)
+            )
         q.check_struts(self.struts, self.depth, most=len(self.struts))
         return self
 

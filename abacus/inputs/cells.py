@@ -3,6 +3,9 @@
 import re
 import unicodedata
 
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
+
 Cell = str | float
 
 _GREEK = str.maketrans({"φ": " phi ", "ϕ": " phi ", "γ": " gamma ", "%": " percent ", "°": " deg ", "º": " deg "})
@@ -26,9 +29,7 @@ class Uncomputed(str):
 def computed(cell: Cell) -> Cell:
     """The cell, unless it is a formula without a result. Call it before a cell is split or taken as text."""
     if isinstance(cell, Uncomputed):
-        raise ValueError(
-            f"the formula in cell {cell.place} was never computed: open the file in a spreadsheet, recalculate and save"
-        )
+        raise InputError(Message("refusals.tables.uncomputed", cell=cell.place))
     return cell
 
 
@@ -75,7 +76,7 @@ def parse_number(cell: Cell, point_is_decimal: bool, comma_is_decimal: bool = Fa
             return float(text.replace(mark, "").replace(",", "."))
         if not (comma_is_decimal if mark == "," else point_is_decimal):
             decimal = text.rstrip("0").rstrip(mark) if text.endswith("0") else f"{text}0"
-            raise ValueError(f"is ambiguous: write {decimal} or {text.replace(mark, '')}")
+            raise InputError(Message("refusals.tables.ambiguous", one=decimal, other=text.replace(mark, "")))
     if not _PLAIN.fullmatch(text):
-        raise ValueError("must be a number")
+        raise InputError(Message("refusals.values.number"))
     return float(text.replace(",", "."))

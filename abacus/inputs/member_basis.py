@@ -5,6 +5,8 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator, Field, PlainValidator, StrictBool
 
 from abacus.base.choices import Code
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.validation import Model, Range, one_of
 from solvers.members import timber
 from solvers.members.allowable_stress import LAGGING_STRESS, AllowableStress
@@ -22,7 +24,7 @@ def _grade(value: object) -> str | float:
         return value
     if isinstance(value, int | float) and _WEAKEST <= value <= _STRONGEST:
         return float(value)
-    raise ValueError(f"{one_of(list(GRADES))}, or a yield strength from {_WEAKEST:g} to {_STRONGEST:g} MPa")
+    raise InputError(Message("refusals.members.grade", one_of=one_of(list(GRADES)), low=_WEAKEST, high=_STRONGEST))
 
 
 # In TOML, and on the command line, 1997 is a number.

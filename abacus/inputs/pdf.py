@@ -12,6 +12,7 @@ import pypdfium2
 
 from abacus.base.choices import ATTACHMENT
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.text import LARGEST_TOML, read_bytes
 
 LARGEST_PDF = 500_000_000
@@ -28,7 +29,7 @@ def opened_pdf(path: Path) -> Iterator[pypdfium2.PdfDocument]:
             with closing(pypdfium2.PdfDocument(content)) as document:
                 yield document
         except pypdfium2.PdfiumError:
-            raise InputError(f"{path} is not a PDF, or is damaged or locked with a password") from None
+            raise InputError(Message("refusals.reading.not_pdf", file=path)) from None
 
 
 def stamped_release(document: pypdfium2.PdfDocument) -> str | None:
@@ -46,6 +47,4 @@ def attached_booklet(path: Path) -> bytes:
             pypdfium2.raw.FPDFAttachment_GetFile(attachment, None, 0, size)
             if attachment.get_name() == ATTACHMENT and 0 < size.value <= 2 * LARGEST_TOML:
                 return bytes(attachment.get_data())
-    raise InputError(
-        f"{path} is not an Abacus booklet: it carries no {ATTACHMENT}, as those of `abacus build` and `abacus chart` do"
-    )
+    raise InputError(Message("refusals.reading.not_booklet", file=path, name=ATTACHMENT))

@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
+from abacus.base.messages import Message
 from abacus.inputs.validation import FieldError, Location, Range
 from solvers.earth.coefficients import TABLE_PHI
 
@@ -47,9 +48,9 @@ def check_struts(
 ) -> None:
     shown = list(struts)
     if len(struts) > most:
-        raise FieldError(location, shown, f"at most {most} levels are allowed")
+        raise FieldError(location, shown, Message("refusals.struts.too_many", most=most))
     if struts and round(depth - max(struts), 9) < LEAST_STRUT_GAP:
-        allowed = f"must lie above the bottom ({depth:g} m), from 0 to {depth - LEAST_STRUT_GAP:g} m"
+        allowed = Message("refusals.struts.too_low", depth=depth, most=depth - LEAST_STRUT_GAP)
         raise FieldError(location, shown, allowed)
     if any(round(lower - upper, 9) < LEAST_STRUT_GAP for upper, lower in pairwise(struts)):
-        raise FieldError(location, shown, f"must be given top first, at least {LEAST_STRUT_GAP:g} m apart")
+        raise FieldError(location, shown, Message("refusals.struts.order", gap=LEAST_STRUT_GAP))

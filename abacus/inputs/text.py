@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message, located
 from abacus.inputs import decimal_commas
 from abacus.inputs.code_pages import Decoded, from_code_page
 from abacus.inputs.formats import refuse_foreign_bytes, refuse_foreign_text
@@ -29,9 +30,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        raise InputError(Message("refusals.reading.failed", file=path, cause=error.strerror)) from None
     if len(content) > limit:
-        raise InputError(f"{path} is over the limit of {limit / MEGABYTE:g} MB")
+        raise InputError(Message("refusals.reading.too_large", file=path, size=limit / MEGABYTE))
     return content
 
 
@@ -53,7 +54,7 @@ def decoded(content: bytes, source: object) -> Decoded:
         mostly_utf8 = re.search(rb"\xc3[\xa0-\xbc]", content)
         found = None if encoding or mostly_utf8 else from_code_page(content)
     if found is None or "\0" in found.text:
-        raise InputError(f"{source} is damaged, or is not text in UTF-8, UTF-16 or Windows-1252")
+        raise InputError(Message("refusals.reading.not_text", file=source))
     # Old DOS tools end a file with Ctrl-Z.
     text = found.text.rstrip("\x1a").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return found._replace(text=unicodedata.normalize("NFC", text))
@@ -73,7 +74,7 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
         line = int(found[1]) if (found := re.search(r"at line (\d+)", str(error))) else text.count("\n") + 1
         if number := decimal_commas.in_invalid_line(text, line):
             raise _decimal_comma(source, line, number) from None
-        raise InputError(f"{source} is not valid TOML: {error}") from None
+        raise InputError(Message("refusals.reading.not_toml", file=source, cause=str(error))) from None
     if misread := decimal_commas.in_valid_list(text):
         raise _decimal_comma(source, *misread)
     return values
@@ -81,4 +82,5 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
 
 def _decimal_comma(source: object, line: int, typed: str) -> InputError:
     right = decimal_commas.with_points(typed)
-    return InputError(f"{source}, line {line}: TOML takes no decimal comma: write {right} instead of {typed}")
+    place = Message("refusals.places.line", file=source, line=line)
+    return InputError(located(place, Message("refusals.reading.decimal_comma", right=right, typed=typed)))

@@ -5,14 +5,14 @@ import hashlib
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Self, TypeVar, get_args
+from typing import Annotated, Any, Literal, Self, TypeVar, get_args
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails, core_schema
 
 from abacus.base.choices import Units
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.text.fonts import missing_characters
 from abacus.text.units import unit_name, unit_size
 
@@ -23,8 +23,8 @@ Item = TypeVar("Item")
 class FieldError(InputError):
     """A wrong value, with its place in the input so that a caller can name it in its own terms."""
 
-    def __init__(self, location: Location, value: object, allowed: Message | str, source: object = None) -> None:
-        super().__init__(location, value, allowed, source)
+    def __init__(self, location: Location, value: object, allowed: Message, source: object = None) -> None:
+        self.args = (location, value, allowed, source)  # what pickle rebuilds it from
         self.location, self.value, self.allowed, self.source = location, value, allowed, source
 
     def __str__(self) -> str:
@@ -33,20 +33,16 @@ class FieldError(InputError):
     @property
     def message(self) -> Message:
         name = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.location)
-        prefix = f"{self.source}: " if self.source else ""
-        return located(f"{prefix}{name.lstrip('.')}{self.shown_value}", self.allowed)
-
-    @property
-    def shown_value(self) -> str:
-        if self.value is None:
-            return ""
-        shown = f"{self.value:g}" if isinstance(self.value, float) else repr(self.value)
-        return f" = {shown if len(shown) < 60 else shown[:57] + '...'}"
+        fault = located(name.lstrip(".") + shown_value(self.value), self.allowed)
+        return located(self.source, fault) if self.source else fault
 
 
-def located(place: object, cause: object) -> Message:
-    """A cause after its place, such as a file, or a Message that names a row."""
-    return Message("files.refusals.located", place=place, cause=cause)
+def shown_value(value: object) -> str:
+    """As it follows its name in a refusal."""
+    if value is None:
+        return ""
+    shown = f"{value:g}" if isinstance(value, float) else repr(value)
+    return f" = {shown if len(shown) < 60 else shown[:57] + '...'}"
 
 
 @dataclass(frozen=True)
@@ -58,30 +54,40 @@ class Range:
     unit: str = ""
 
     def describe(self, units: Units = "si") -> str:
-        size = unit_size(self.unit, units)
-        unit = unit_name(self.unit, units)
-        return f"{self.low / size:g} to {self.high / size:g}{unit if unit in ('', '°') else ' ' + unit}"
+        return "{low:g} to {high:g}{unit}".format(**self._shown(units))
+
+    def _shown(self, units: Units) -> dict[str, Any]:
+        size, unit = unit_size(self.unit, units), unit_name(self.unit, units)
+        return {"low": self.low / size, "high": self.high / size, "unit": unit if unit in ("", "°") else f" {unit}"}
 
     def _check(self, value: object, info: core_schema.ValidationInfo) -> float:
         units: Units = (info.context or {}).get("units", "si")
         if isinstance(value, bool | str) or not hasattr(value, "__float__"):
-            raise ValueError(f"must be a number from {self.describe(units)}")
+            raise InputError(Message("refusals.values.number_in_range", **self._shown(units)))
         size = unit_size(self.unit, units)
         number: Any = value
         if not self.low / size <= number <= self.high / size:
-            raise ValueError(f"must be from {self.describe(units)}")
+            raise InputError(Message("refusals.values.in_range", **self._shown(units)))
         return round(float(number) * size, 12)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.with_info_before_validator_function(self._check, handler(source))
 
 
-def distinct_by(key: str = "") -> AfterValidator:
+_REPEATED = {
+    "": Message("refusals.values.repeated_value"),
+    "name": Message("refusals.values.repeated_name"),
+    "depth": Message("refusals.values.repeated_depth"),
+    "cohesion": Message("refusals.values.repeated_cohesion"),
+}
+
+
+def distinct_by(key: Literal["", "name", "depth", "cohesion"] = "") -> AfterValidator:
     """Marks a list whose items, or one key of them, must all differ."""
 
     def check(items: tuple[Item, ...]) -> tuple[Item, ...]:
         if len({getattr(item, key) if key else item for item in items}) < len(items):
-            raise ValueError(f"must not repeat a {key or 'value'}")
+            raise InputError(_REPEATED[key])
         return items
 
     return AfterValidator(check)
@@ -89,13 +95,13 @@ def distinct_by(key: str = "") -> AfterValidator:
 
 def _not_empty(items: tuple[Item, ...]) -> tuple[Item, ...]:
     if not items:
-        raise ValueError("needs at least one value")
+        raise InputError(Message("refusals.values.empty"))
     return items
 
 
 def _few(items: tuple[Item, ...]) -> tuple[Item, ...]:
     if len(items) > MOST_CURVES:
-        raise ValueError(f"must have at most {MOST_CURVES} values, or their curves cannot be told apart")
+        raise InputError(Message("refusals.values.too_many_curves", most=MOST_CURVES))
     return items
 
 
@@ -106,9 +112,9 @@ def _as_list(value: object) -> object:
 def _printable(text: str) -> str:
     text = unicodedata.normalize("NFC", text)
     if len(text) > LONGEST_NAME:
-        raise ValueError(f"must be at most {LONGEST_NAME} characters")
+        raise InputError(Message("refusals.values.too_long", most=LONGEST_NAME))
     if text and (missing := missing_characters(text)):
-        raise ValueError(f"the font cannot print {missing!r}; use one line of Latin, Greek or Cyrillic text")
+        raise InputError(Message("refusals.values.unprintable", signs=missing))
     return text
 
 
@@ -141,8 +147,8 @@ class Model(BaseModel):
             raise _explained(cls, first, source) from None
 
 
-def one_of(choices: Sequence[object]) -> str:
-    return "must be one of " + ", ".join(f"{c:g}" if isinstance(c, float) else str(c) for c in choices)
+def one_of(choices: Sequence[object]) -> Message:
+    return Message("refusals.values.one_of", choices=[f"{c:g}" if isinstance(c, float) else c for c in choices])
 
 
 def _explained(model: type[BaseModel], error: ErrorDetails, source: object) -> FieldError:
@@ -151,18 +157,22 @@ def _explained(model: type[BaseModel], error: ErrorDetails, source: object) -> F
     if isinstance(cause, FieldError):
         return FieldError(location + cause.location, cause.value, cause.allowed, source)
     if error["type"] == "missing":
-        return FieldError(location, None, "is required", source)
+        return FieldError(location, None, Message("refusals.values.required"), source)
     if error["type"] == "extra_forbidden":
         keys = list(_model_at(model, location[:-1]).model_fields)
-        hint = "".join(f" (did you mean {k}?)" for k in difflib.get_close_matches(str(location[-1]), keys, 1))
-        return FieldError(location, value, f"unknown key{hint}; allowed are {', '.join(keys)}", source)
+        if close := difflib.get_close_matches(str(location[-1]), keys, 1):
+            return FieldError(location, value, Message("refusals.values.misspelt_key", key=close[0], keys=keys), source)
+        return FieldError(location, value, Message("refusals.values.unknown_key", keys=keys), source)
     if error["type"] == "too_long":
         return FieldError(location, None, Message("refusals.values.too_many", most=error["ctx"]["max_length"]), source)
-    kinds = {"tuple_type": "must be a list", "model_type": "must be a table", "dict_type": "must be a table"}
+    if error["type"] == "tuple_type":
+        return FieldError(location, value, Message("refusals.values.list"), source)
+    if error["type"] in ("model_type", "dict_type"):
+        return FieldError(location, value, Message("refusals.values.table"), source)
     if isinstance(cause, InputError):
         return FieldError(location, value, cause.message, source)
-    allowed = str(cause) if cause else kinds.get(error["type"], error["msg"].replace("Input should", "must"))
-    return FieldError(location, value, allowed, source)
+    finding = str(cause) if cause else error["msg"].replace("Input should", "must")
+    return FieldError(location, value, Message("refusals.passed_on.library", cause=finding), source)
 
 
 def nested_types(annotation: Any) -> Iterator[Any]:

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import Cell, simplified
 from abacus.inputs.tables.column_choices import IGNORE, ColumnChoices, column_option
 from abacus.inputs.tables.sheets import Row
 from abacus.inputs.tables.written_units import SIZES, names_and_units, size_of, unit_named
-from abacus.inputs.validation import Location, located
+from abacus.inputs.validation import Location
 from abacus.inputs.vocabulary import vocabulary
 from abacus.networks.doubts import could_matter, numbers_in
 from abacus.networks.meanings import (

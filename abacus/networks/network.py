@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.tables.column_choices import ColumnReading, TableReading, column_option
 from abacus.inputs.tables.table import Table
 from abacus.inputs.tables.written_units import unitless_among_others, units_and_body
-from abacus.inputs.validation import FieldError, located
+from abacus.inputs.validation import FieldError
 from abacus.networks.columns import HeaderReader
 from abacus.networks.pairing import Entry, entries_of
 from abacus.networks.rows import RowReader

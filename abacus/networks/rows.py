@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import Cell
 from abacus.inputs.tables.table import Row, Table
-from abacus.inputs.validation import FieldError, Location, located
+from abacus.inputs.validation import FieldError, Location, shown_value
 from abacus.networks.cell_values import as_text, read_cell
 from abacus.networks.columns import NetworkColumn
 from abacus.networks.ends import End, check_pipe_fits, deepest, disagree, ends_of
@@ -97,7 +97,7 @@ class RowReader:
                 try:
                     own = read_cell(cell.column, cell.content, self.table, self.voice.units)
                 except ValueError as error:
-                    raise _CellError(cell, error) from None
+                    raise _CellError(cell, Message("refusals.passed_on.library", cause=error)) from None
                 if any(found.setdefault(place, value) != value for place, value in own.items()):
                     raise _CellError(cell, Message("stretches.refusals.ends_differ"))
         return found
@@ -109,9 +109,9 @@ class RowReader:
     def explain(self, entry: Entry, error: InputError) -> Message:
         """What is wrong with the stretch, by the row and the header of the cell at fault."""
         if isinstance(error, _CellError):
-            return self._about(*error.args)
+            return self._about(error.cell, error.message)
         if isinstance(error, _RowError):
-            return located(self.place(error.args[0]), error.args[1])
+            return located(self.place(error.row), error)
         whole = located(self.place(entry.rows[0]), error)
         if not isinstance(error, FieldError) or error.source:
             return whole
@@ -121,18 +121,22 @@ class RowReader:
         is_derived = location in (_DEPTH, _LENGTH) or (self.overrides.ground and location[0] in ("layers", "basis"))
         return whole if is_derived else Message("stretches.refusals.no_column", cause=whole)
 
-    def _about(self, cell: _Cell, cause: object) -> Message:
-        shown = FieldError((), None if cell.content == "" else cell.content, "").shown_value
+    def _about(self, cell: _Cell, cause: Message) -> Message:
+        shown = shown_value(None if cell.content == "" else cell.content)
         place = Message("stretches.refusals.cell", row=self.place(cell.row), header=cell.column.header, value=shown)
         return located(place, cause)
 
 
 class _RowError(InputError):
-    """Its arguments are the row and the cause."""
+    def __init__(self, row: Row, cause: Message) -> None:
+        super().__init__(cause)
+        self.row = row
 
 
 class _CellError(InputError):
-    """Its arguments are the cell and the cause."""
+    def __init__(self, cell: _Cell, cause: Message) -> None:
+        super().__init__(cause)
+        self.cell = cell
 
 
 def _gives(column: NetworkColumn, location: Location) -> bool:

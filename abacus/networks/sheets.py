@@ -3,11 +3,10 @@
 from pathlib import Path
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.tables.column_choices import IGNORE, ColumnReading, TableReading, column_option
 from abacus.inputs.tables.table import Table, read_tables
 from abacus.inputs.tables.written_units import units_and_body
-from abacus.inputs.validation import located
 from abacus.networks.columns import HeaderReader
 from abacus.networks.doubts import sheet_could_matter
 

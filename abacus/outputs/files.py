@@ -9,6 +9,7 @@ from pathlib import Path
 from types import MappingProxyType
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.validation import FieldError
 
 File = str | os.PathLike[str]
@@ -29,11 +30,11 @@ def check_outputs(
     earlier: dict[str, File] = {}
     for name, path in named.items():
         if any(same_file(path, source) for source in sources):
-            raise FieldError((name,), str(path), "must not be the input file, which it would overwrite")
+            raise FieldError((name,), str(path), Message("refusals.writing.is_input"))
         for other, taken in earlier.items():
             # Files that are not there yet cannot be compared, and Windows and macOS take X.pdf for x.pdf.
             if same_file(path, taken) or _real(path).casefold() == _real(taken).casefold():
-                raise FieldError((name,), str(path), f"is the same file as {other}; give each its own name")
+                raise FieldError((name,), str(path), Message("refusals.writing.same_file", other=other))
         earlier[name] = path
     for name, path in named.items():
         if name in endings:
@@ -73,8 +74,8 @@ def _check_ending(name: str, path: File, allowed: Sequence[str]) -> None:
         return
     *others, last = filter(None, allowed)
     if others:
-        raise FieldError((name,), str(path), f"must end in {', '.join(others)} or {last}")
-    raise FieldError((name,), str(path), f"must end in {last}")
+        raise FieldError((name,), str(path), Message("refusals.writing.endings", endings=others, last=last))
+    raise FieldError((name,), str(path), Message("refusals.writing.ending", ending=last))
 
 
 def write_whole(path: Path, content: bytes) -> Path:
@@ -100,6 +101,6 @@ def _refusing(path: Path) -> Iterator[None]:
     try:
         yield
     except FileExistsError:
-        raise InputError(f"cannot write {path}: {path.parent} is a file, not a folder") from None
+        raise InputError(Message("refusals.writing.not_folder", file=path, folder=path.parent)) from None
     except OSError as error:
-        raise InputError(f"cannot write {path}: {error.strerror}") from None
+        raise InputError(Message("refusals.writing.failed", file=path, cause=error.strerror)) from None

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.text.characters import xml_safe
 from abacus.text.wording import Voice
 
@@ -63,7 +64,7 @@ def xlsx_book(tables: Mapping[str, Iterable[Row]]) -> bytes:
             sheet.close()
         book.save(file)
     except OSError as error:
-        raise InputError(f"cannot write the workbook's temporary file: {error.strerror}") from None
+        raise InputError(Message("refusals.writing.temporary_file", cause=error.strerror)) from None
     finally:
         # A sheet left half written would print a traceback when it is collected.
         for sheet in (sheet for sheet in sheets if not sheet.closed):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from abacus.base.choices import Paper
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.charts.model import Chart
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
@@ -58,7 +59,7 @@ def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Pa
         text_area = Box(left, area.bottom, area.right, strip_top)
         area = area._replace(bottom=strip_top + 1.5)
     if area.height + table_height < _LEAST_CHART:
-        raise InputError(f"sheet {heading.code} has too many curves and notes for {paper}: put fewer on it")
+        raise InputError(Message("refusals.sheets.crowded", code=heading.code, paper=paper))
     chart, layout, errors = tuned(chart, area, voice)
     draw_panels(page, chart, layout, voice)
     _draw_notes(page, text_area, [*notes, (_error_note(chart, errors, voice), False)])

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.drawing.canvas import Box, Points
 from abacus.paper.label_space import HALF_HEIGHT, Label, LabelSpace, half_width
 from abacus.paper.label_survey import FAR, Survey, Surveyor
@@ -126,7 +127,7 @@ class _Placer:
         for most_names in _NAMES_OF_A_SPLIT_BUNDLE:
             if named := self._put_on_leader(index, closer, _ANYWHERE, alone=False, most_names=most_names):
                 return named
-        raise InputError(f"no room to label curve {self.names[index]} among {len(self.names)}: put fewer on a sheet")
+        raise InputError(Message("refusals.sheets.no_room_for_label", label=self.names[index], count=len(self.names)))
 
     def _put_on_leader(
         self, index: int, survey: Survey, leaders: Points, *, alone: bool, most_names: int = _ANY_NUMBER

@@ -4,6 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, SerializerFunctionWrapHandler, StrictBool, model_serializer, model_validator
 
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs import quantities as q
 from abacus.inputs.validation import FieldError, Model, Name, Range
 from abacus.sites.soils.defaults import Defaults, SiltReading, defaults, of_consistency
@@ -29,7 +31,7 @@ _THIN_TOPSOIL = 0.6  # m
 
 def _whole_count(value: object) -> int:
     if isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value <= LARGEST_COUNT or value % 1:
-        raise ValueError(f"must be a whole number of blows, from 0 to {LARGEST_COUNT}")
+        raise InputError(Message("refusals.layers.blows", most=LARGEST_COUNT))
     return int(value)
 
 
@@ -56,9 +58,7 @@ class SiteLayer(Model):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if self.undrained_gradient and not self.clay_strength:
-            raise FieldError(
-                ("undrained_gradient",), self.undrained_gradient, "needs an undrained_strength to grow from"
-            )
+            raise FieldError(("undrained_gradient",), self.undrained_gradient, Message("refusals.layers.gradient"))
         if self.kind is None:
             self._check_measured()
         if self.kind is None or self.phi == 0:
@@ -69,24 +69,24 @@ class SiteLayer(Model):
         has_strength = self.undrained_strength or None not in (self.cohesion, self.phi)
         if self.unit_weight is None or not has_strength:
             if self.spt is not None and not self.soil:
-                raise FieldError(("soil",), None, "is required beside spt")
+                raise FieldError(("soil",), None, Message("refusals.layers.soil_required"))
             if self.soil and not soil_kind(self.soil):
-                raise FieldError(("soil",), self.soil, "must name a clay, silt, sand, fill or peat")
+                raise FieldError(("soil",), self.soil, Message("refusals.layers.soil_unknown"))
             if self.soil:
-                raise FieldError(("spt",), None, "is required, unless the layer has a unit_weight and a strength")
+                raise FieldError(("spt",), None, Message("refusals.layers.spt_required"))
         if self.unit_weight is None:
-            raise FieldError(("unit_weight",), None, "is required")
+            raise FieldError(("unit_weight",), None, Message("refusals.values.required"))
         for key in ("cohesion", "phi"):
             if getattr(self, key) is None and (self.phi or not self.undrained_strength):
-                raise FieldError((key,), None, "is required, unless the layer is a clay with undrained_strength alone")
+                raise FieldError((key,), None, Message("refusals.layers.strength_required"))
         if self.phi is None and self.cohesion:
-            raise FieldError(("phi",), None, "is required beside a cohesion")
+            raise FieldError(("phi",), None, Message("refusals.layers.phi_required"))
 
     def _check_undrained(self) -> None:
         if not self.cohesion and not self.phi and not self.undrained_strength:
-            raise FieldError(("phi",), self.phi, "must be above 0, or cohesion must hold the undrained strength")
+            raise FieldError(("phi",), self.phi, Message("refusals.layers.phi_zero"))
         if not self.phi and self.cohesion and self.undrained_strength not in (None, self.cohesion):
-            allowed = "must equal the cohesion when phi is 0, since that is the undrained strength"
+            allowed = Message("refusals.layers.undrained_differs")
             raise FieldError(("undrained_strength",), self.undrained_strength, allowed)
 
     @property

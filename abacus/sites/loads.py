@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from abacus.base.messages import Message
 from abacus.inputs.validation import FieldError, Model, Name, Range
 from solvers.earth.side_loads import Line, Point, SingleLoad, Strip
 
@@ -43,14 +44,16 @@ class Load(Model):
         needed, optional = _KEYS[self.kind]
         given = {key for key, value in self if value is not None} - {"name", "kind", "near"}
         for key in sorted(needed - given):
-            raise FieldError((key,), None, f"is required for a {self.kind}")
+            raise FieldError((key,), None, Message("refusals.loads.required", kind=self.kind))
         for key in sorted(given - needed - optional):
-            allowed = ", ".join(sorted({"near", *needed, *optional}))
-            raise FieldError((key,), getattr(self, key), f"does not apply to a {self.kind}, which takes {allowed}")
+            allowed = Message(
+                "refusals.loads.not_applicable", kind=self.kind, keys=sorted({"near", *needed, *optional})
+            )
+            raise FieldError((key,), getattr(self, key), allowed)
         if self.far is not None and self.far <= self.near:
-            raise FieldError(("far",), self.far, f"must be more than near, {self.near:g} m")
+            raise FieldError(("far",), self.far, Message("refusals.loads.far", near=self.near))
         if self.kind == "spoil" and self.near < SPOIL_SETBACK:
-            raise FieldError(("near",), self.near, f"must be {SPOIL_SETBACK:g} m or more: NR-18 keeps the edge clear")
+            raise FieldError(("near",), self.near, Message("refusals.loads.setback", least=SPOIL_SETBACK))
         return self
 
     def side_load(self) -> SingleLoad:

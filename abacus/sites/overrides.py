@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, get_args
 
 from abacus.base.choices import Code, Units, WallChoice
+from abacus.base.messages import Message
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.tables.column_choices import ColumnChoices, TableReading
 from abacus.inputs.validation import FieldError, one_of
@@ -74,7 +75,7 @@ def read_overrides(
     if wall and wall not in get_args(WallChoice):
         raise FieldError(("wall",), wall, one_of(get_args(WallChoice)))
     if boring and not ground:
-        raise FieldError(("boring",), boring, "needs a ground to choose from")
+        raise FieldError(("boring",), boring, Message("refusals.trench.no_ground"))
     paths, choices = paths_of(ground), ColumnChoices.of(columns)
     borings = read_ground(paths, voice, choices) if paths else None
     if borings and boring:

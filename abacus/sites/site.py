@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import BeforeValidator, Field, StrictBool, model_validator
 
 from abacus.base.choices import WallChoice
+from abacus.base.messages import Message
 from abacus.inputs import quantities as q
 from abacus.inputs.catalogues.sections import SectionRow, beam_sections, pipe_widths, sheet_piles, steel_sections
 from abacus.inputs.catalogues.timber_types import TimberRow, timber_named, timber_types
@@ -79,7 +80,7 @@ class Neighbour(Model):
     @model_validator(mode="after")
     def _has_a_width(self) -> Self:
         if self.far <= self.near:
-            raise FieldError(("far",), self.far, f"must be more than near, {self.near:g} m")
+            raise FieldError(("far",), self.far, Message("refusals.loads.far", near=self.near))
         return self
 
 
@@ -95,7 +96,7 @@ class Pipe(Model):
     @model_validator(mode="after")
     def _has_a_class(self) -> Self:
         if self.material == "concrete" and not 300 <= self.diameter <= 2000:
-            raise FieldError(("diameter",), self.diameter, "must be from 300 to 2000 mm for a concrete pipe")
+            raise FieldError(("diameter",), self.diameter, Message("refusals.pipes.concrete"))
         return self
 
 
@@ -161,18 +162,18 @@ class Site(Model):
     @model_validator(mode="after")
     def _layers_serve(self) -> Self:
         if not 0 < len(self.layers) <= MOST_LAYERS:
-            raise FieldError(("layers",), None, f"must number 1 to {MOST_LAYERS}")
+            raise FieldError(("layers",), None, Message("refusals.layers.count", most=MOST_LAYERS))
         slope, tabled = self.trench.slope, self.basis.coefficients == "caquot-kerisel"
         for index, layer in enumerate(self.layers):
             if layer.thickness is None and index < len(self.layers) - 1:
-                raise FieldError(("layers", index, "thickness"), None, "is required in every layer but the last")
+                raise FieldError(("layers", index, "thickness"), None, Message("refusals.layers.thickness"))
             phi = layer.least_phi
             if tabled and phi and not TABLE_PHI[0] <= phi <= TABLE_PHI[1]:
-                allowed = f'must be 0 or from {TABLE_PHI[0]:g} to {TABLE_PHI[1]:g}°, or use coefficients = "rankine"'
+                allowed = Message("refusals.layers.phi_off_the_table", low=TABLE_PHI[0], high=TABLE_PHI[1])
                 raise FieldError(("layers", index, "phi"), phi, allowed)
             least = -phi if tabled else 0
             if not least <= slope <= phi:
-                allowed = f"must be from {least:g} to {phi:g}°, the friction angle of layer {index + 1}"
+                allowed = Message("refusals.trench.slope", low=least, high=phi, layer=index + 1)
                 raise FieldError(("trench", "slope"), slope, allowed)
         return self
 
@@ -180,24 +181,20 @@ class Site(Model):
     def _parts_agree(self) -> Self:
         trench, pipe = self.trench, self.pipe
         if trench.width is None and pipe is None:
-            raise FieldError(("trench", "width"), None, "is required, unless a pipe's diameter is given")
+            raise FieldError(("trench", "width"), None, Message("refusals.trench.width_required"))
         if pipe and pipe.material and trench.width is None:
             largest = pipe_widths(pipe.material)[-1][0]
             if pipe.diameter > largest:
-                allowed = f"must be at most {largest:g} mm, or give the width"
+                allowed = Message("refusals.pipes.no_width", most=largest)
                 raise FieldError(("pipe", "diameter"), pipe.diameter, allowed)
         if pipe and self.pipe_height >= min(trench.width or trench.depth, trench.depth - _LEAST_COVER):
-            raise FieldError(
-                ("pipe", "diameter"), pipe.diameter, "must fit the trench's width, and its depth with cover"
-            )
+            raise FieldError(("pipe", "diameter"), pipe.diameter, Message("refusals.pipes.too_large"))
         for key in ("wales", "struts"):
             names = getattr(self.members, key)
             if len(names) > 1 and len(names) != len(trench.struts or ()):
-                raise FieldError(("members", key), list(names), "must be one section, or one for each of trench.struts")
+                raise FieldError(("members", key), list(names), Message("refusals.members.per_level"))
         if len(preloads := self.basis.preload) > 1 and len(preloads) != len(trench.struts or ()):
-            raise FieldError(
-                ("basis", "preload"), list(preloads), "must be one force, or one for each of trench.struts"
-            )
+            raise FieldError(("basis", "preload"), list(preloads), Message("refusals.struts.preloads"))
         return self
 
     @property

@@ -1,66 +1,132 @@
-"""Refusals follow the language."""
+"""Refusals are raised by key, and follow the language."""
 
+import ast
+import errno
+import os
+import pickle
 import re
+from functools import cache
 from pathlib import Path
 from string import Formatter
 
 import pytest
 
 import abacus
-import templates
-from abacus.inputs import formats
-from abacus.text.refusals import translated
-from tests.commands.raised_messages import FIELD, raised_messages
+from abacus.base.messages import Message, located, sentences
+from abacus.inputs.validation import FieldError, one_of
+from abacus.text.refusals import translated, worded
 
-ENGLISH, PORTUGUESE = (templates.table(f"wording/{language}/refusals.toml") for language in ("en", "pt"))
+ROOT = Path(__file__).parent.parent.parent
 READ = "read --depth 4.5 --struts 1 --thrust 60 --shape rectified --water bottom --cohesion 5 --phi 25"
+KEY = re.compile(r"(refusals\.\w+|(files|ground|stretches)\.refusals)\.\w+")
+# Which argument is the message.
+REFUSALS = {"AbacusError": 0, "InputError": 0, "NoSolutionError": 0, "FieldError": 2, "located": 1, "already_worded": 0}
+REFUSALS |= {"ValueError": 0, "UsageError": 0, "BadParameter": 0, "ClickException": 0}
 
 
-def words(text):
-    return set(re.findall(r"[^\W\d]{2,}", re.sub(r"\{\w+\}", "", text)))
+def flattened(entry, key):
+    if not isinstance(entry, dict):
+        return {key: entry}
+    return {found: text for name, inner in entry.items() for found, text in flattened(inner, f"{key}.{name}").items()}
 
 
-VOCABULARY = words(" ".join(text for table in PORTUGUESE.values() for text in table.values())) | {"pdf"}
+@cache
+def catalogue(language, topic="refusals"):
+    return flattened(sentences(language, topic), topic)
 
 
-def english_left(message):
-    return words(translated(message, "pt")) - VOCABULARY
+def fields(language, key):
+    sentence = catalogue(language, key.partition(".")[0]).get(key)
+    assert sentence, f"{key} is missing from templates/wording/{language}"
+    return {name for _, name, _, _ in Formatter().parse(sentence) if name}
 
 
-def test_every_refusal_in_the_source_has_its_portuguese():
-    found = list(raised_messages())
-    assert len(found) > 100
-    # A field that is glued to a word holds an optional phrase, which has its own pattern.
-    filled = [(place, re.sub(rf"(?<=[a-z]){FIELD}", "", text).replace(FIELD, "7")) for place, text in found]
-    missing = [f"{place}: {text}" for place, text in filled if english_left(text)]
-    assert not missing, "add to templates/wording/*/refusals.toml:\n" + "\n".join(missing)
+@cache
+def source_nodes():
+    return [
+        (f"{path.relative_to(ROOT)}:{node.lineno}", node)
+        for path in sorted((ROOT / "abacus").rglob("*.py"))
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Call | ast.Constant)
+    ]
 
 
-def test_every_format_that_we_do_not_read_has_its_portuguese():
-    named = [*formats._BINARY, *formats._TEXT, *formats._ZIPPED]
-    assert [kind for _, kind, remedy in named if english_left(str(formats.not_read(7, kind, remedy)))] == []
+def calls(name):
+    found = [(place, node) for place, node in source_nodes() if isinstance(node, ast.Call)]
+    return [(place, call) for place, call in found if ast.unparse(call.func).rpartition(".")[2] == name]
 
 
-def test_no_pattern_hides_another_and_portuguese_is_left_alone():
-    for key, english in ENGLISH["messages"].items():
-        fields = {name: f"{number}.5" for number, (_, name, _, _) in enumerate(Formatter().parse(english)) if name}
-        portuguese = PORTUGUESE["messages"][key].format(**fields)
-        assert translated(english.format(**fields), "pt") == portuguese
-        assert translated(portuguese, "pt") == portuguese
+def choices(node):
+    return [*choices(node.body), *choices(node.orelse)] if isinstance(node, ast.IfExp) else [node]
 
 
-@pytest.mark.parametrize(
-    ("english", "portuguese"),
-    [
-        ("depth: is required", "depth: é obrigatório"),
-        ("name = 'a: is required; b': is listed twice", "name = 'a: is required; b': aparece duas vezes"),
-        ("row 3, column 'c: d' = 'x': must be a number", "linha 3, coluna 'c: d' = 'x': deve ser um número"),
-        (r"cannot read C:\a {0}.csv: Permission denied", r"não foi possível ler C:\a {0}.csv: sem permissão"),
-        ("d'Ávila.toml: x: is required; never seen", "d'Ávila.toml: x: é obrigatório; never seen"),
-    ],
-)
-def test_keys_and_users_text_stay_as_they_are(english, portuguese):
-    assert (translated(english, "pt"), translated(english, "en")) == (portuguese, english)
+def named_keys():
+    texts = (node.value for _, node in source_nodes() if isinstance(node, ast.Constant))
+    return {text for text in texts if isinstance(text, str) and KEY.fullmatch(text)}
+
+
+def test_every_key_has_the_same_fields_in_both_languages():
+    assert len(named_keys()) > 150
+    assert [key for key in named_keys() if fields("en", key) != fields("pt", key)] == []
+
+
+def test_every_message_is_given_its_fields():
+    for place, call in calls("Message"):
+        given = {keyword.arg for keyword in call.keywords}
+        for key in (node.value for node in choices(call.args[0]) if isinstance(node, ast.Constant)):
+            assert fields("en", key) == fields("pt", key), place
+            assert None in given or fields("en", key) <= given, place  # None stands for **values
+
+
+def test_no_refusal_is_unused():
+    ours = {key for key in catalogue("en") if not key.startswith("refusals.libraries.")}
+    assert ours - named_keys() == set()
+
+
+def test_no_refusal_is_raised_with_plain_text():
+    """One that comes through a variable is left to mypy."""
+    plain = [
+        place
+        for name, position in REFUSALS.items()
+        for place, call in calls(name)
+        for argument in call.args[position : position + 1]
+        if any(isinstance(node, ast.Constant | ast.JoinedStr | ast.BinOp) for node in choices(argument))
+    ]
+    assert plain == []
+
+
+def test_a_refusal_crosses_to_a_worker_and_is_english_by_default():
+    field = FieldError(("layers", 0, "x"), 1.5, one_of([1.0, "a"]), Message("refusals.places.row", file="f", row=2))
+    for error in (field, abacus.InputError(field.message), abacus.NoSolutionError(field.message)):
+        copy = pickle.loads(pickle.dumps(error))
+        assert str(copy) == "f, row 2: layers[1].x = 1.5: must be one of 1, a"
+        assert worded(copy, "pt") == "f, linha 2: layers[1].x = 1.5: deve ser um destes: 1, a"
+
+
+def test_a_program_may_raise_our_errors_with_its_own_text():
+    assert worded(abacus.InputError("must be 1"), "pt") == str(abacus.InputError("must be 1")) == "must be 1"
+
+
+def test_no_pattern_of_a_library_hides_another():
+    for key in (key for key in catalogue("en") if key.startswith("refusals.libraries.")):
+        message = Message(key, **{name: f"{number}.5" for number, name in enumerate(fields("en", key))})
+        assert translated(str(message), "pt") == message.worded("pt")
+
+
+def test_the_patterns_of_the_system_are_its_words():
+    system = sentences("en", "refusals")["libraries"]["system"]
+    assert system == {name: os.strerror(getattr(errno, name)) for name in system}
+
+
+@pytest.mark.parametrize("text", ["Permission denied", r"C:\a {0}: must be 1; b", "a: " * 600])
+def test_a_users_text_stays_as_it_is(text):
+    failure = Message("refusals.reading.failed", file=text, cause="Permission denied")
+    assert worded(located(text, failure), "pt") == f"{text}: não foi possível ler {text}: sem permissão"
+
+
+@pytest.mark.parametrize("text", ["never seen", "must be " + "'a' or " * 600])
+def test_what_a_library_says_comes_through_if_it_is_unknown_or_long(text):
+    assert translated(text, "pt") == text
 
 
 @pytest.mark.parametrize(
@@ -84,11 +150,6 @@ def test_the_command_line_refuses_in_portuguese(cli, line, said):
     outcome = cli(line, "--lang=pt")
     outcome.refused(said)
     assert outcome.err != cli(line).err
-
-
-@pytest.mark.parametrize("text", ["a: " * 600, "'a' and " * 200])
-def test_a_long_text_of_the_users_comes_through(text):
-    assert text in translated(f"columns {text} mean the same; number layers, as in 'phi 2'!", "pt")
 
 
 @pytest.mark.parametrize("command", ["build", "sweep", "chart ES1 --booklet"])

@@ -4,6 +4,7 @@ from typing import Annotated, NamedTuple, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from abacus.base.messages import Message
 from abacus.families.family import Context
 from abacus.inputs.catalogues.sections import SectionRow, steel_sections
 from abacus.inputs.member_basis import MemberBasis
@@ -36,7 +37,7 @@ class ThermalGrid(MemberBasis):
         self.areas()
         for name, capacity in self.capacities():
             if not capacity:
-                allowed = f"is too slender for {self.capacity_length:g} m, or too weak in bending"
+                allowed = Message("refusals.grids.too_slender", length=self.capacity_length)
                 raise FieldError(("capacity_sections",), name, allowed)
         return self
 

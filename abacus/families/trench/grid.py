@@ -5,6 +5,7 @@ from typing import Annotated, Self, TypeAlias
 from pydantic import model_validator
 
 from abacus.base.choices import ThrustShape, WaterLevel
+from abacus.base.messages import Message
 from abacus.families.family import Context
 from abacus.inputs import quantities as q
 from abacus.inputs.catalogues.sections import SectionRow, beam_sections, steel_sections
@@ -68,7 +69,7 @@ class MemberGrid(MemberBasis):
         beam_sections(self.sections, self.own_sections)
         for section in steel_sections(self.tubes, location=("tubes",)):
             if not section.is_tube:
-                raise FieldError(("tubes",), section.name, "is not a tube: list it under sections")
+                raise FieldError(("tubes",), section.name, Message("refusals.grids.not_tube"))
         return self
 
 
@@ -94,22 +95,22 @@ class TrenchGrid(Model):
     @model_validator(mode="after")
     def _struts_fit(self) -> Self:
         if not self.depths:
-            raise FieldError(("one_level", "depths"), [], "needs a depth, unless two_levels has a wall")
+            raise FieldError(("one_level", "depths"), [], Message("refusals.grids.no_depth"))
         for depth in self.one_level.depths:
             # Lower down, the strut nears the centre of the thrust and free earth support ceases to apply.
             if self.first_strut > depth / 2:
-                allowed = f"must lie in the upper half of the {depth:g} m trench, from 0 to {depth / 2:g} m"
+                allowed = Message("refusals.grids.first_strut", depth=depth, most=depth / 2)
                 raise FieldError(("first_strut",), self.first_strut, allowed)
         for index, wall in enumerate(self.two_levels.walls):
             location = ("two_levels", "walls", index, "second_strut")
             try:
                 q.check_struts([self.first_strut, wall.second_strut], wall.depth)
             except FieldError:
-                allowed = f"must lie between the first strut ({self.first_strut:g} m) and the bottom ({wall.depth:g} m)"
+                allowed = Message("refusals.grids.second_strut", first=self.first_strut, depth=wall.depth)
                 raise FieldError(location, wall.second_strut, allowed) from None
             loads = (shaped_thrust(1.0, shape, wall.depth, self.first_strut) for shape in self.shapes)
             if any(solve_beam(load, [self.first_strut, wall.second_strut], 0.0).base_shear <= 0 for load in loads):
-                allowed = "must lie higher, about the middle third: this low, the toe turns into the retained soil"
+                allowed = Message("refusals.grids.second_strut_low")
                 raise FieldError(location, wall.second_strut, allowed)
         return self
 

@@ -10,6 +10,8 @@ from typing import Annotated, Any
 from pydantic import AfterValidator
 
 import templates
+from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.validation import FieldError, Location, Model, Name, Range, one_of
 from solvers.anchors.tendons import Tendon
 from solvers.members.estimates import estimated_section
@@ -33,7 +35,7 @@ _FURTHER_COLUMNS = {  # each one's field, and how many of its unit make the SI o
 
 def _label(name: str) -> str:
     if not 0 < len(name) <= _LONGEST_SECTION_NAME or {",", ";"} & set(name) or name != " ".join(name.split()):
-        raise ValueError(f"must be 1 to {_LONGEST_SECTION_NAME} characters, with no comma, semicolon or spare blank")
+        raise InputError(Message("refusals.members.name", most=_LONGEST_SECTION_NAME))
     return name
 
 
@@ -116,7 +118,7 @@ def steel_sections(
     for name in names:
         if name not in known:
             nearest = difflib.get_close_matches(name, [*also, *known], _NAMES_OFFERED, cutoff=0)
-            raise FieldError(location, name, f"is not in the catalogue; the nearest names are {', '.join(nearest)}")
+            raise FieldError(location, name, Message("refusals.members.unknown", names=nearest))
     return [known[name] for name in names]
 
 
@@ -127,7 +129,7 @@ def beam_sections(
     sections = steel_sections(names, own, location, also)
     for section in sections:
         if section.is_tube:
-            raise FieldError(location, section.name, "is a tube, which can only be a strut")
+            raise FieldError(location, section.name, Message("refusals.members.tube"))
     return sections
 
 
@@ -157,7 +159,7 @@ def tendons() -> dict[str, Tendon]:
 
 def _known_tendon(name: str) -> str:
     if name not in tendons():
-        raise ValueError(one_of(list(tendons())))
+        raise InputError(one_of(list(tendons())))
     return name
 
 

@@ -8,6 +8,7 @@ from pydantic import Field, StrictBool, model_validator
 
 import templates
 from abacus.base.choices import Language
+from abacus.base.messages import Message
 from abacus.inputs.cells import simplified
 from abacus.inputs.validation import FieldError, Model, Name, Range
 from abacus.text.wording import Voice
@@ -33,9 +34,9 @@ class TimberRow(Model):
     def _boards_fit(self) -> Self:
         centres = self.centres or self.board[1]
         if centres < self.board[1] or (centres > self.board[1]) != (self.joints == "open"):
-            raise FieldError(("centres",), self.centres, 'must be the board\'s width, or more with joints = "open"')
+            raise FieldError(("centres",), self.centres, Message("refusals.timber.centres"))
         if not self.wale and centres != self.strut_spacing:
-            raise FieldError(("wale",), None, "is required, unless each board has its own struts")
+            raise FieldError(("wale",), None, Message("refusals.timber.wale"))
         return self
 
     def timber_type(self) -> TimberType:

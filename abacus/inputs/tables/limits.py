@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.text import MEGABYTE
 
 LARGEST_TABLE = 20 * MEGABYTE
@@ -13,4 +14,4 @@ MOST_HEADER_ROWS = 4
 
 
 def too_many_rows(path: Path) -> InputError:
-    return InputError(f"{path} has over {MOST_ROWS:,} rows, the limit: split it")
+    return InputError(Message("refusals.tables.too_many_rows", file=path, most=MOST_ROWS))

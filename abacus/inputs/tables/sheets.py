@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from abacus.base.messages import Message
 from abacus.inputs.cells import Cell
 from abacus.inputs.tables.limits import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS
 
@@ -11,7 +12,7 @@ from abacus.inputs.tables.limits import HEADER_WITHIN, MOST_COLUMNS, MOST_ROWS
 class Row(NamedTuple):
     number: int  # as a spreadsheet shows it
     cells: list[Cell]  # "" where empty
-    fault: str = ""
+    fault: Message | None = None
 
     def at(self, column: int) -> Cell:
         return self.cells[column] if column < len(self.cells) else ""

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import Cell, decimal_mark, parse_number
 from abacus.inputs.formats import is_dbase, is_shapefile, refuse_foreign_bytes, refuse_foreign_text
 from abacus.inputs.tables.delimited import DELIMITERS, filled_rows
@@ -24,12 +24,11 @@ from abacus.inputs.tables.headers import (
 from abacus.inputs.tables.limits import HEADER_WITHIN, LARGEST_TABLE, MOST_HEADER_ROWS, MOST_ROWS, too_many_rows
 from abacus.inputs.tables.sheets import Area, Row, SheetCells, column_name, repeated_down
 from abacus.inputs.text import decoded, read_bytes
-from abacus.inputs.validation import located
 from abacus.text.wording import Voice
 
 __all__ = ["IsHeader", "Lacking", "Row", "Table", "Tables", "read_table", "read_tables"]
 
-Lacking = Callable[[Sequence[Cell]], Message | str] | Message | str
+Lacking = Callable[[Sequence[Cell]], Message | None] | Message
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"PK\x05\x06", b"\xd0\xcf\x11\xe0")
 _SEARCHED_FOR_A_LOW_HEADER = 1000  # rows
@@ -169,21 +168,16 @@ def _no_header(path: Path, readings: Sequence[_Reading], lacking: Lacking) -> In
         (header, each.sheet.name) for each in readings if (header := likeliest_header(each.top, each.merged_at_top))
     ]
     if not found:
-        return InputError(f"{path} is empty")
+        return InputError(Message("refusals.tables.empty", file=path))
     header, sheet = max(found, key=lambda candidate: named_columns(candidate[0]))
-    lacks = lacking(header.cells) if callable(lacking) else lacking
+    lacks = (lacking(header.cells) or "") if callable(lacking) else lacking
     if not named_columns(header):
-        if isinstance(lacks, Message):
-            return InputError(Message("files.refusals.no_header", file=path, lacks=lacks))
-        return InputError(f"{path} has no header row: it lacks {lacks}")
+        return InputError(Message("files.refusals.no_header", file=path, lacks=lacks))
     names = [str(cell)[:_LONGEST_QUOTE] for cell in header.cells if cell != ""]
     quoted = ", ".join(names[:_CELLS_QUOTED]) + (", ..." if len(names) > _CELLS_QUOTED else "")
     source = Message("files.refusals.sheet", file=path, sheet=sheet) if sheet and len(readings) > 1 else path
     row = header.rows[0].number
-    if isinstance(lacks, Message):
-        return InputError(located(source, Message("files.refusals.header_lacks", row=row, cells=quoted, lacks=lacks)))
-    # Plain English is translated by its pattern, which takes the whole sentence.
-    return InputError(located(source, f"the header in row {row} ({quoted}) lacks {lacks}"))
+    return InputError(located(source, Message("files.refusals.header_lacks", row=row, cells=quoted, lacks=lacks)))
 
 
 def _body(reading: _Reading, header: Header) -> Iterator[Row]:
@@ -204,8 +198,8 @@ def _checked(row: Row, header: Header, delimiter: str) -> Row:
     extra = row.cells[len(header.cells) :]
     # Between commas, even an empty extra cell is the sign of a decimal comma that has split a number.
     if any(cell != "" for cell in extra) or (extra and delimiter == ","):
-        hint = "; put numbers with a decimal comma in quotes" if delimiter == "," else ""
-        return row._replace(fault=f"has {len(row.cells)} cells under a header of {len(header.cells)}{hint}")
+        key = "refusals.tables.split_number" if delimiter == "," else "refusals.tables.extra_cells"
+        return row._replace(fault=Message(key, count=len(row.cells), columns=len(header.cells)))
     return row
 
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.formats import foreign_archive, not_read
 from abacus.inputs.tables import ods, xls, xlsx
 from abacus.inputs.tables.limits import LARGEST_TABLE, too_many_rows
@@ -28,21 +29,21 @@ def worksheets(path: Path, content: bytes) -> Iterator[SheetCells]:
     except TooManyRowsError:
         raise too_many_rows(path) from None
     except Exception as error:  # a damaged workbook fails in the zip, XML or record layer, each in its own way
-        kind = "xlsx or ods" if zipped else "xls"
-        raise InputError(f"{path} is not a readable {kind} workbook ({' '.join(str(error).split())})") from None
+        key = "refusals.tables.bad_zipped" if zipped else "refusals.tables.bad_xls"
+        raise InputError(Message(key, file=path, cause=" ".join(str(error).split()))) from None
 
 
 def _zipped_sheets(path: Path, content: bytes) -> Iterator[SheetCells]:
     archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
-        raise InputError(f"{path} unpacks to over {_LARGEST_UNPACKED // 10**6} MB, the limit")
+        raise InputError(Message("refusals.tables.too_large", file=path, size=_LARGEST_UNPACKED // 10**6))
     members = archive.namelist()
     if workbook := xlsx.workbook_part(archive):
         return xlsx.sheets(archive, workbook)
     if "mimetype" not in members:
         raise foreign_archive(members, path)
     if b"opendocument.spreadsheet" not in archive.read("mimetype"):
-        raise not_read(path, "a text document", "save the table as xlsx or CSV")
+        raise not_read(path, Message("refusals.formats.document"), Message("refusals.remedies.as_table"))
     if "encrypted-package" in members or ods.is_encrypted(archive):
-        raise InputError(f"{path} is locked with a password: save a copy without one")
+        raise InputError(Message("refusals.tables.locked", file=path))
     return ods.sheets(archive)

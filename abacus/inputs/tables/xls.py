@@ -9,6 +9,7 @@ import olefile
 import xlrd
 
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.inputs.cells import Cell, Uncomputed, cleaned
 from abacus.inputs.formats import not_read
 from abacus.inputs.tables.number_formats import Look, look_of, shown
@@ -41,17 +42,17 @@ def sheets(path: Path, content: bytes) -> Iterator[SheetCells]:
 
 
 def _locked(path: Path) -> InputError:
-    return InputError(f"{path} is locked with a password: save a copy without one")
+    return InputError(Message("refusals.tables.locked", file=path))
 
 
 def _workbook_stream(path: Path, container: olefile.OleFileIO) -> bytes:
     if container.exists("EncryptedPackage"):
         raise _locked(path)
     if container.exists("WordDocument"):
-        raise not_read(path, "a Word document", "save the table as xlsx or CSV")
+        raise not_read(path, Message("refusals.formats.word"), Message("refusals.remedies.as_table"))
     if not container.exists("Workbook"):
-        kind = "an Excel 95 workbook" if container.exists("Book") else "an Office file without a workbook"
-        raise not_read(path, kind, "save the table as xlsx or CSV")
+        kind = Message("refusals.formats.excel_95" if container.exists("Book") else "refusals.formats.office")
+        raise not_read(path, kind, Message("refusals.remedies.as_table"))
     return bytes(container.openstream("Workbook").read())
 
 

@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import cleaned, simplified
 from abacus.inputs.tables.ags import Group, ags_groups
 from abacus.inputs.tables.column_choices import IGNORE, ColumnChoices, ColumnReading, TableReading, column_option
 from abacus.inputs.tables.written_units import size_of
-from abacus.inputs.validation import LONGEST_NAME, located
+from abacus.inputs.validation import LONGEST_NAME
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.blows import COUNTED, Drive, blow_count, whole_drive
 from abacus.sites.borings.columns import meaning_of

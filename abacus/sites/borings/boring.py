@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from abacus.base.choices import Units
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
-from abacus.inputs.validation import LONGEST_NAME, FieldError, located
+from abacus.base.messages import Message, located
+from abacus.inputs.validation import LONGEST_NAME, FieldError
 from abacus.sites.borings.profile import Piece, profile_of
 from abacus.sites.borings.records import Record, Values
 from abacus.sites.layer import SiteLayer

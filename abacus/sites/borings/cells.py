@@ -7,11 +7,11 @@ from typing import TypeVar
 
 from abacus.base.choices import Units
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import Cell, computed, simplified
 from abacus.inputs.tables.table import Row, Table
 from abacus.inputs.tables.written_units import quantity, size_of
-from abacus.inputs.validation import FieldError, located
+from abacus.inputs.validation import shown_value
 from abacus.sites.borings.columns import DEPTHS, UNITS, LogColumn
 
 Value = TypeVar("Value")
@@ -50,7 +50,7 @@ class Cells:
 
     def _cell(self, row: Row, column: LogColumn) -> Message:
         cell = row.at(column.place)
-        shown = FieldError((), None if cell == "" else cell, "").shown_value
+        shown = shown_value(None if cell == "" else cell)
         return Message("ground.refusals.cell", row=self.place(row), header=column.header, shown=shown)
 
     def each(self, row: Row, key: str, read: Callable[[Cell, LogColumn], Value]) -> list[Value]:

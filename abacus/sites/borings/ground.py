@@ -89,7 +89,8 @@ class Borings:
             raise FieldError(("boring",), boring.name, boring.fault.message)
         given = trench.get("water_depth")
         if boring.water_depth is None and "water_depth" not in trench:
-            where = f"{self.path}, boring {boring.name}" if self.names_borings else self.path
+            named = Message("refusals.places.boring", file=self.path, name=boring.name)
+            where = named if self.names_borings else self.path
             raise FieldError(("water_depth",), None, Message("ground.refusals.blank_water"), where)
         logged = boring.water_in_hole if boring.water_depth is None else boring.water_depth
         if math.isinf(logged):

@@ -1,7 +1,6 @@
 """Reading the files of a ground."""
 
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 
 from abacus.base.errors import InputError
@@ -18,7 +17,7 @@ from abacus.sites.borings.joining import joined
 from abacus.sites.borings.records import Record
 from abacus.sites.borings.site_file import read_site_file
 from abacus.sites.borings.table_file import TableFindings, read_table_file, refuse_doubts
-from abacus.text.refusals import translated
+from abacus.text.refusals import worded
 from abacus.text.wording import Voice
 
 MOST_BORINGS = 10_000
@@ -75,9 +74,7 @@ def _check_names(records: Sequence[Record], path: Path) -> None:
 def _fault_notes(borings: Sequence[Boring], voice: Voice) -> list[str]:
     faults = [(boring.name, boring.fault) for boring in borings if boring.fault]
     notes = [
-        Message("ground.notes.fault", name=name, fault=fault).worded(
-            voice.language, partial(translated, language=voice.language)
-        )
+        worded(Message("ground.notes.fault", name=name, fault=fault), voice.language)
         for name, fault in faults[:_FAULTS_LISTED]
     ]
     more = len(faults[_FAULTS_LISTED:])

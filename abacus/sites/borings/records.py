@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
-from abacus.inputs.validation import located
+from abacus.base.messages import Message, located
 
 Values = dict[str, object]  # a layer's keys, as a site file would hold them
 Place = Callable[[str], Message]  # of a row, or of its cell for a key

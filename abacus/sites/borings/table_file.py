@@ -35,12 +35,12 @@ def _has_blows(keys: set[str]) -> bool:
     return "spt" in keys or len(keys.intersection(INTERVALS)) > 1
 
 
-def _lacking(keys: set[str]) -> str:
+def _lacking(keys: set[str]) -> Message | None:
     if not (_has_blows(keys) or keys.intersection(STRENGTHS)):
-        return "a column for N, or for phi"
+        return Message("refusals.lacks.strength")
     if not keys & {"base", "thickness", *(["depth", "top"] if _has_blows(keys) else [])}:
-        return "a column for the depth" if _has_blows(keys) else "columns for the top and the base of each layer"
-    return "" if keys & {"soil", *STRENGTHS} else "a column for the soil"
+        return Message("refusals.lacks.depth" if _has_blows(keys) else "refusals.lacks.bounds")
+    return None if keys & {"soil", *STRENGTHS} else Message("refusals.lacks.soil")
 
 
 def _part(keys: set[str]) -> Part | None:
@@ -86,7 +86,7 @@ def _names_a_boring(sheet: str) -> bool:
 def _tables(path: Path, choices: ColumnChoices, is_alone: bool) -> Tables:
     """A whole header is looked for first, so that a title or half of a stacked header cannot pass for a part."""
 
-    def lacking(header: Sequence[Cell]) -> str:
+    def lacking(header: Sequence[Cell]) -> Message | None:
         return _lacking(keys_of(header, choices))
 
     def is_part(header: Sequence[Cell]) -> bool:

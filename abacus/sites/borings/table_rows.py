@@ -6,10 +6,10 @@ from functools import partial
 from typing import NamedTuple
 
 from abacus.base.errors import InputError
-from abacus.base.messages import Message
+from abacus.base.messages import Message, located
 from abacus.inputs.cells import Cell, simplified
 from abacus.inputs.tables.table import Row
-from abacus.inputs.validation import LONGEST_NAME, located
+from abacus.inputs.validation import LONGEST_NAME
 from abacus.inputs.vocabulary import vocabulary
 from abacus.sites.borings.cells import Cells
 from abacus.sites.borings.columns import BLOWS, LogColumn
