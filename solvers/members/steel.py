@@ -33,29 +33,16 @@ class Buckling(NamedTuple):
 class Lateral(NamedTuple):
     plastic_length: Array  # Lp
     elastic_length: Array  # Lr
-    critical_moment: Array  # Mcr
     moment: Array  # nominal
-
-
-def moment_gradient(largest: Values, quarter: Values, middle: Values, three_quarters: Values) -> Array:
-    """Cb, from absolute moments along the unbraced length (5.4.2.3; F1)."""
-    return floats(12.5 * largest / (2.5 * largest + 3 * quarter + 4 * middle + 3 * three_quarters))
-
-
-def interaction(axial_use: Values, bending_use: Values) -> Array:
-    """Of compression and bending, each as action over resistance (5.5.1.2; H1.1)."""
-    return np.where(axial_use >= 0.2, axial_use + 8 * bending_use / 9, axial_use / 2 + bending_use)
-
-
-def amplifier(force: Values, elastic_load: Values) -> Array:
-    """B1, with Cm = 1 (Annex C; Appendix 8)."""
-    return floats(1 / (1 - force / elastic_load))
 
 
 def force_with_bending(
     squash: Values, elastic_load: Values, moment_resistance: Values, moment: Values, eccentricity: Values
 ) -> Array:
-    """The compression N at which `interaction` is 1, beside a moment (moment + N·eccentricity) amplified by B1."""
+    """The compression N, kN, that fills the interaction (5.5.1.2; H1.1) beside (moment + N·eccentricity).
+
+    That moment is amplified by B1, with Cm = 1 (Annex C; Appendix 8).
+    """
     usable = (squash > 0) & (moment_resistance > moment)
     squash, resistance = np.where(usable, squash, 1.0), np.where(usable, moment_resistance, 1.0 + moment)
 
@@ -84,7 +71,7 @@ class Steel:
 
     @property
     def resistance_factor(self) -> float:
-        """1/γa1, or φ."""
+        """What multiplies a nominal resistance: 1/γa1 of NBR 8800, or φ of AISC 360."""
         return 1 / 1.1 if self.edition == "nbr" else 0.9
 
     @property
@@ -106,6 +93,7 @@ class Steel:
         return float((0.83 / np.sqrt(_RESIDUAL) if self.edition == "nbr" else 1.0) * self._root)
 
     def has_compact_flange(self, section: SteelSection) -> bool:
+        """Whether b/(2·tf) is at most 0.38·√(E/fy), so that the flange does not buckle (Table D.1; B4.1)."""
         return bool(section.flange_width / (2 * section.flange_thickness) <= _COMPACT_FLANGE * self._root)
 
     def _local_moment(self, section: SteelSection, plastic: Values, elastic: Values) -> Array:
@@ -115,44 +103,42 @@ class Steel:
         capped = np.minimum(moment, 1.5 * elastic) if self.edition == "nbr" else moment  # 5.4.2.2
         return capped * self.is_covered(section)
 
-    def lateral_buckling(self, section: SteelSection, unbraced: Values, gradient: float = 1.0) -> Lateral:
-        """Of an I section about its strong axis (D.2.1, D.2.8; F2). gradient: Cb."""
+    def lateral_buckling(self, section: SteelSection, unbraced: Values) -> Lateral:
+        """Lp and Lr, m, and the nominal moment, kN·m, of an I section with Cb = 1 (D.2.1, D.2.8; F2)."""
         plastic, residual = (
             section.plastic_modulus * self.yield_strength,
             _RESIDUAL * section.modulus * self.yield_strength,
         )
         inertia, torsion, warping = section.inertia_y, section.torsion, section.warping
-        # NBR 8800:2024 lengthens Lr by Cb, where AISC multiplies the line by it.
-        in_length, on_line = (gradient, 1.0) if self.edition == "nbr" else (1.0, gradient)
         beta = residual / (self.modulus * torsion)
-        spread = np.sqrt(1 + np.sqrt(1 + 27 * warping * beta**2 / (in_length**2 * inertia)))
-        elastic_length = 1.38 * in_length * np.sqrt(inertia / torsion) / beta * spread
+        spread = np.sqrt(1 + np.sqrt(1 + 27 * warping * beta**2 / inertia))
+        elastic_length = 1.38 * np.sqrt(inertia / torsion) / beta * spread
         plastic_length = 1.76 * np.sqrt(inertia / section.area) * self._root
         length = np.maximum(unbraced, _SHORTEST)
         euler = np.pi**2 * self.modulus * inertia / length**2
-        critical = gradient * euler * np.sqrt((warping + 0.039 * torsion * length**2) / inertia)
-        inelastic = on_line * _line(plastic, residual, length, plastic_length, elastic_length)
+        critical = euler * np.sqrt((warping + 0.039 * torsion * length**2) / inertia)
+        inelastic = _line(plastic, residual, length, plastic_length, elastic_length)
         moment = np.minimum(np.where(length <= elastic_length, inelastic, critical), plastic)
-        return Lateral(floats(plastic_length), floats(elastic_length), floats(critical), moment)
+        return Lateral(floats(plastic_length), floats(elastic_length), moment)
 
     def braced_moment(self, section: SteelSection) -> Array:
-        """MRd about the strong axis, where the section cannot buckle sideways (5.4.2; F2, F3, F7, F8)."""
+        """MRd about the strong axis, kN·m, where the section cannot buckle sideways (5.4.2; F2, F3, F7, F8)."""
         plastic, elastic = section.plastic_modulus * self.yield_strength, section.modulus * self.yield_strength
         return self.resistance_factor * self._local_moment(section, plastic, elastic)
 
-    def moment(self, section: SteelSection, unbraced: Values, gradient: float = 1.0) -> Array:
-        """MRd about the strong axis."""
-        lateral = self.resistance_factor * self.lateral_buckling(section, unbraced, gradient).moment
+    def moment(self, section: SteelSection, unbraced: Values) -> Array:
+        """MRd about the strong axis, kN·m, over an unbraced length, with Cb = 1 (5.4.2, D.2; F2, F3)."""
+        lateral = self.resistance_factor * self.lateral_buckling(section, unbraced).moment
         return np.minimum(self.braced_moment(section), np.where(section.is_tube, np.inf, lateral))
 
     def weak_moment(self, section: SteelSection) -> Array:
-        """MRd about the weak axis (D.2.8; F6)."""
+        """MRd about the weak axis, kN·m (D.2.8; F6)."""
         plastic, elastic = section.plastic_modulus_y * self.yield_strength, section.modulus_y * self.yield_strength
         plastic = np.minimum(plastic, 1.6 * elastic) if self.edition == "aisc" else plastic
         return self.resistance_factor * self._local_moment(section, plastic, elastic)
 
     def shear(self, section: SteelSection) -> Array:
-        """VRd of an I section with no stiffeners along its web (5.4.3.1; G2.1).
+        """VRd, kN, of an I section with no stiffeners along its web (5.4.3.1; G2.1).
 
         Past 1.37·√kv·√(E/fy) the web buckles elastically, and the resistance falls with the square of its slenderness.
         """
@@ -164,7 +150,7 @@ class Steel:
         return floats(factor * share * 0.6 * self.yield_strength * section.height * section.web_thickness)
 
     def buckling_loads(self, section: SteelSection, strong: Values, weak: Values, twist: Values) -> Buckling:
-        """For the three buckling lengths (5.3.5.1; E3, E4)."""
+        """The elastic loads, kN, for the three buckling lengths (5.3.5.1; E3, E4)."""
         euler = np.pi**2 * self.modulus
         polar = (section.inertia + section.inertia_y) / section.area
         torsional = (euler * section.warping / twist**2 + self.shear_modulus * section.torsion) / polar
@@ -175,7 +161,7 @@ class Steel:
         )
 
     def compression(self, section: SteelSection, loads: Buckling) -> Array:
-        """NRd (5.3.2 to 5.3.4; E3, E7)."""
+        """NRd, kN (5.3.2 to 5.3.4; E3, E7)."""
         least = np.minimum(np.minimum(loads.strong, loads.weak), loads.torsional)
         squared = section.area * self.yield_strength / least  # λ0²
         reduction = np.where(squared <= 1.5**2, 0.658**squared, 0.877 / squared)  # χ
@@ -193,12 +179,12 @@ class Steel:
         return floats((1 - kept) * width * thickness)
 
     def web_yielding(self, section: SteelSection, bearing: Values, from_end: Values) -> Array:
-        """Under a force borne over the length `bearing` (5.7.3; J10.2)."""
+        """The design force, kN, that yields the web when borne over the length `bearing` (5.7.3; J10.2)."""
         spread = np.where(from_end > section.height, 5, 2.5) * section.fillet_depth
         return floats((spread + bearing) * self.yield_strength * section.web_thickness)
 
     def web_crippling(self, section: SteelSection, bearing: Values, from_end: Values) -> Array:
-        """Likewise (5.7.4; J10.3)."""
+        """The design force, kN, that cripples the web when borne over the length `bearing` (5.7.4; J10.3)."""
         web, flange, share = section.web_thickness, section.flange_thickness, bearing / section.height
         at_end = from_end < section.height / 2
         spread = np.where(at_end & (share > 0.2), 4 * share - 0.2, 3 * share)
@@ -206,6 +192,6 @@ class Steel:
         return floats(np.where(at_end, 0.3, 0.6) * web**2 * (1 + spread * (web / flange) ** 1.5) * stress)
 
     def web_buckling(self, section: SteelSection, from_end: Values) -> Array:
-        """Between two opposed forces (5.7.6; J10.5)."""
+        """The design force, kN, that buckles the web between two opposed forces (5.7.6; J10.5)."""
         whole = 24 * section.web_thickness**3 * np.sqrt(self.modulus * self.yield_strength) / section.web_flat
         return floats(self.resistance_factor * whole * np.where(from_end < section.height / 2, 0.5, 1))

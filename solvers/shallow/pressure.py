@@ -10,7 +10,6 @@ import numpy as np
 
 from solvers.arrays import Array, Values, floats
 from solvers.earth.pressures import WATER_UNIT_WEIGHT, Ground, above_bottom
-from solvers.roots import bracketed_root
 
 UNSHORED_DEPTH = 1.25  # m; deeper needs shoring (NR-18, 18.7.2.8)
 USUAL_DEPTH, GREATEST_DEPTH = 3.5, 4.0  # m
@@ -32,19 +31,19 @@ class ShallowPressure(NamedTuple):
 
     @property
     def uniform(self) -> Array:
-        """What timber is checked for."""
+        """The pressure that timber is checked for, kPa, by our rule."""
         return np.maximum(self.soil + self.surcharge + self.water, self.undrained)
 
     @property
     def box_rating(self) -> Array:
-        """The allowable pressure to hire a box or hydraulic shores for."""
+        """The allowable pressure to hire a box or hydraulic shores for, kPa, by our rule."""
         return np.maximum(self.uniform, self.at_bottom)
 
 
 def shallow_pressure(
     ground: Ground, depth: Values, local_peak: Values = 0.0, strength: Values = np.inf, local_weight: Values = 0.0
 ) -> ShallowPressure:
-    """ground: with Rankine's Ka. strength: the least su in the cut.
+    """The parts of our uniform pressure, kPa. ground: with Rankine's Ka. strength: the least su in the cut.
 
     local_peak, local_weight: what loads beside the trench press on the wall at the most, and weigh on the bottom.
     """
@@ -63,19 +62,6 @@ def shallow_pressure(
     )
 
 
-def greatest_depth(ground: Ground, rating: Values, deepest: float = 20.0) -> Array:
-    """Where the uniform pressure reaches a rating; zero if it is over that from the start, and at most `deepest`."""
-
-    def excess(depth: Array) -> Array:
-        return floats(shallow_pressure(ground, depth).uniform - rating)
-
-    shape = excess(floats(deepest)).shape
-    low, high = np.full(shape, 1e-6), np.full(shape, deepest)
-    never, always = excess(low) >= 0, excess(high) <= 0
-    root = bracketed_root(excess, np.where(never | always, high, low), high)
-    return np.where(never, 0.0, root)
-
-
 def osha_pressure(soil: OshaSoil, depth: Values) -> Array:
-    """Pa of 29 CFR 1926 Subpart P, Appendix C."""
+    """The pressure Pa of 29 CFR 1926 Subpart P, Appendix C, kPa."""
     return floats(OSHA_GRADIENTS[soil] * depth + _OSHA_SURCHARGE)

@@ -66,7 +66,7 @@ def test_a_steel_strut_at_its_capacity_fills_the_interaction(eccentricity):
             moment = 1.4 * (section.mass * 0.00981 * length**2 / 8 + 1.1 * length / 4) + force * eccentricity
             axial = force / code.steel.compression(section, loads)
             bending = moment / (1 - force / loads.weak) / code.steel.weak_moment(section)
-            assert steel.interaction(axial, bending) == pytest.approx(1)
+            assert (axial + 8 * bending / 9 if axial >= 0.2 else axial / 2 + bending) == pytest.approx(1)
             uses.append(axial)
     assert max(uses) > 0.2
 

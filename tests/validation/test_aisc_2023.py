@@ -2,11 +2,12 @@
 
 F.9B and J.7 were read in a transcription, and the others in third parties' solutions that cite them.
 Sections are from the AISC Shapes Database v16.0.
+Our Cb is always 1, so a moment that an example multiplies by its Cb is divided by it again.
 """
 
 import pytest
 
-from solvers.members.steel import Steel, amplifier, interaction
+from solvers.members.steel import Steel
 from tests.validation.printed_sections import section
 
 SOURCE = "AISC 2023"
@@ -39,9 +40,9 @@ def test_compression(published, example, steel, shape, lengths, expected):
 
 
 def test_bending(published):
-    lateral = A992.lateral_buckling(W18X50, 140.4, 1.01)
+    lateral = A992.lateral_buckling(W18X50, 140.4)
     published("Lp and Lr, F.1-2B", (69.9, 203), (lateral.plastic_length, lateral.elastic_length), relative=0.005)
-    published("φMn, F.1-2B", 3648, A992.moment(W18X50, 140.4, 1.01), relative=0.005)
+    published("φMn/Cb, F.1-2B", 3648 / 1.01, A992.moment(W18X50, 140.4), relative=0.005)
     published("φMn, F.3B", 4776, A992.moment(W21X48, 0), relative=0.003)
     published("φMn, F.5", 1464, A992.weak_moment(W12X58), relative=0.005)
     published("φMn, F.9B", 976.8, A53.moment(PIPE8, 192), relative=0.005)
@@ -54,19 +55,10 @@ def test_shear_and_web(published):
 
 
 @pytest.mark.parametrize(
-    ("example", "shape", "gradient", "actions", "resistances", "amplifiers", "use"),
-    [
-        ("H.1B", W14X99, 1, (400, 3000, 960), (1130, 7704, 3732), None, 0.93),
-        ("H.4", W10X33, 1.14, (30, 1080, 144), (253, 1644, 630), (1.02, 1.09), 0.98),
-    ],
+    ("example", "shape", "resistances"),
+    [("H.1B", W14X99, (1130, 7704, 3732)), ("H.4", W10X33, (253, 1644 / 1.14, 630))],
 )
-def test_compression_with_bending(published, example, shape, gradient, actions, resistances, amplifiers, use):
-    loads, (force, about_x, about_y) = A992.buckling_loads(shape, 168, 168, 168), actions
-    found = A992.compression(shape, loads), A992.moment(shape, 168, gradient), A992.weak_moment(shape)
+def test_compression_with_bending(published, example, shape, resistances):
+    loads = A992.buckling_loads(shape, 168, 168, 168)
+    found = A992.compression(shape, loads), A992.moment(shape, 168), A992.weak_moment(shape)
     published(f"resistances, {example}", resistances, found, relative=0.005)
-    if amplifiers:
-        gains = amplifier(force, loads.strong), amplifier(force, loads.weak)
-        published(f"B1, {example}", amplifiers, gains, relative=0.005)
-        about_x, about_y = gains[0] * about_x, gains[1] * about_y
-    found_use = interaction(force / found[0], about_x / found[1] + about_y / found[2])
-    published(f"utilisation, {example}", use, found_use, relative=0.005)

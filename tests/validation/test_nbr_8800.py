@@ -5,7 +5,7 @@ Argenta (2017), Estruturas Metálicas, course notes, UFPR, example 5.1.8.
 No example of the 2024 edition itself was found.
 """
 
-from solvers.members.steel import Steel, moment_gradient
+from solvers.members.steel import Steel
 from tests.validation.printed_sections import section
 
 SOURCE = "NBR 8800 examples"
@@ -16,8 +16,8 @@ CS250 = section(h=250, b=250, tf=9.5, tw=8, hw=231, A=6600, Ix=76940000.0, Iy=24
 
 
 def test_lateral_buckling(published):
-    published("Cb, Pravia p. 41", 1.9, moment_gradient(82.01, 55.76, 29.93, 15.99), relative=0.005)
-    published("Mcr, Pravia p. 39", 145.64e6, A572.lateral_buckling(W310, 6000, 1.667).critical_moment, relative=0.005)
+    # The example has Cb = 1.667, by which Mcr is multiplied. Ours is always 1.
+    published("Mcr/Cb, Pravia p. 39", 145.64e6 / 1.667, A572.lateral_buckling(W310, 6000).moment, relative=0.005)
 
 
 def test_columns(published):

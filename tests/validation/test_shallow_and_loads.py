@@ -101,9 +101,5 @@ def test_ratings_recomputed(published, name, expected):
     published(name, expected, list(limits.values()), relative=0.002)
 
 
-def test_depths_recomputed(published):
-    sand, clay = ground(19, 0, 28, 10), ground(19, 15, 20, 10)
-    found = pressure.greatest_depth(sand, 10.53), pressure.greatest_depth(clay, 18.52)
-    published("greatest depth", (1.5519, 3.5834), found, relative=0.003)
-    published("z0", 1.7287, standing_depth(clay), relative=0.002)
-    assert pressure.greatest_depth(sand, np.array([2, 1000])).tolist() == [0, 20]
+def test_standing_depth_recomputed(published):
+    published("z0", 1.7287, standing_depth(ground(19, 15, 20, 10)), relative=0.002)
