@@ -12,6 +12,7 @@ Values: TypeAlias = float | Array
 
 
 def floats(values: Any) -> Array:
+    """The values as an array of float64, not copied if they already are one."""
     return np.asarray(values, dtype=np.float64)
 
 

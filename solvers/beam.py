@@ -9,7 +9,7 @@ from solvers.arrays import Array, Values, floats
 def support_reactions(
     supports: Sequence[Values], load_deflections: Sequence[Values], load: Values, load_moment: Values
 ) -> list[Array]:
-    """Reactions at two or more supports, in order, by Clapeyron's three-moment equation.
+    """Reactions at two or more supports, in order, kN, by Clapeyron's three-moment equation.
 
     supports: positions, increasing, m.
     load_deflections: Σ P·(x − a)³/6 of the loads before each support x, kN·m³.

@@ -24,14 +24,15 @@ class Cantilever:
 
 
 def tension_depth(unit_weight: Values, cohesion: Values, phi: Values, surcharge: Values) -> Array:
-    """z0, down to which the soil stands unaided (eqs 9, 22)."""
+    """z0, down to which the soil stands unaided, m (Ferrandin 2012, eqs 9 and 22)."""
     return floats(np.maximum(2 * cohesion * np.sqrt(rankine(phi)[1]) - surcharge, 0) / unit_weight)
 
 
 def solve_cantilever(
     height: Values, unit_weight: Values, cohesion: Values, phi: Values, surcharge: Values, passive_factor: Values
 ) -> Cantilever:
-    """Ferrandin (2012), eqs 26 to 34, with Rankine pressures and level ground.
+    """Embedment (m), moment (kN·m/m) and shear (kN/m) by Ferrandin (2012), eqs 26 to 34, with Rankine pressures and
+    level ground.
 
     passive_factor divides passive pressure. The source has none (1.0), so its embedment is that at collapse.
     There is no solution unless Kp/passive_factor exceeds Ka.

@@ -55,13 +55,13 @@ def bending_capacity(diameter: Values, bars: int, bar: Values, cover: Values, fc
 
 
 def least_bending_capacity(diameter: Values, bars: int, bar: Values, cover: Values, fck: Values) -> Array:
-    """MRd for the worst of six turns of the cage, since it cannot be aimed on site."""
+    """MRd, kN·m, for the worst of six turns of the cage, since it cannot be aimed on site. The rule is ours."""
     axes = max(np.ndim(value) for value in (diameter, bar, cover, fck))
     return floats(bending_capacity(diameter, bars, bar, cover, fck, lift(np.linspace(0, 0.5, 6), axes)).min(axis=0))
 
 
 def thickest_bar(diameter: Values, bars: int, cover: Values) -> Array:
-    """The bar that leaves its own width between neighbours, m."""
+    """The bar that leaves its own width between neighbours, m. By geometry."""
     return floats(np.pi * (diameter - 2 * (cover + STIRRUP_DIAMETER)) / (2 * bars + np.pi))
 
 
@@ -75,15 +75,19 @@ class Shear(NamedTuple):
     widest_spacing: Array  # m, while Vd ≤ 0.67·VRd2
 
     def capacity(self, stirrups: Values) -> Array:
+        """VRd, kN: the concrete's and the stirrups' shares, up to crushing (NBR 6118:2003, model I)."""
         return floats(np.minimum(self.crushing, self.concrete + self.per_stirrup_area * stirrups))
 
 
 def effective_diameter(diameter: Values, cover: Values, bar: Values) -> Values:
+    """The diameter less the cover and half a bar, m, as the shear check of Ferrandin (2012) takes it."""
     return diameter - cover - bar / 2
 
 
 def shear_resistance(effective: Values, fck: Values, published: bool = False) -> Shear:
-    """bw·d is taken as the area of the effective diameter.
+    """The parts of the resistance to shear, kN (Ferrandin 2012, §5.5.3).
+
+    bw·d is taken as the area of the effective diameter.
 
     published: Vc = 1.2·fctd·Ae as in the source, which is twice what the standard allows.
     """

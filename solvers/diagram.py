@@ -26,6 +26,7 @@ class Diagram:
 
     @staticmethod
     def between(edges: Array, at_top: Array, at_bottom: Array) -> Diagram:
+        """The diagram with these pressures, kPa, at the top and the bottom of each segment. edges: depths, m."""
         axes = max(edges.ndim, at_top.ndim, at_bottom.ndim) - 1
         edges, at_top, at_bottom = lift(edges, axes), lift(at_top, axes), lift(at_bottom, axes)
         return Diagram(edges, at_top, divide(at_bottom - at_top, edges[1:] - edges[:-1]))
@@ -46,10 +47,12 @@ class Diagram:
 
     @cached_property
     def lengths(self) -> Array:
+        """The length of each segment, m."""
         return self.edges[1:] - self.edges[:-1]
 
     @cached_property
     def case_shape(self) -> tuple[int, ...]:
+        """The shape of the cases, without the axis of the segments."""
         return np.broadcast_shapes(self.edges.shape[1:], self.pressure.shape[1:], self.slope.shape[1:])
 
     def lifted(self, *others: Values) -> Diagram:
@@ -81,6 +84,7 @@ class Diagram:
         )
 
     def scaled(self, factor: Values) -> Diagram:
+        """The same diagram, with every pressure multiplied by `factor`."""
         own = self.lifted(factor)
         return Diagram(own.edges, factor * own.pressure, factor * own.slope)
 
@@ -117,7 +121,7 @@ class Diagram:
         )
 
     def at(self, depth: Values) -> Array:
-        """The pressure just below `depth`."""
+        """The pressure just below `depth`, kPa."""
         return self._line_at(depth)[0]
 
     def _line_at(self, depth: Values) -> tuple[Array, Array]:
@@ -127,7 +131,7 @@ class Diagram:
         return (pressure * inside).sum(axis=0), (own.slope * inside).sum(axis=0)
 
     def peak(self) -> Array:
-        """The largest pressure."""
+        """The largest pressure, kPa."""
         ends = np.maximum(self.pressure, self.pressure + self.slope * self.lengths)
         return floats(np.where(self.lengths > 0, ends, -np.inf).max(axis=0))
 
@@ -152,13 +156,13 @@ class Diagram:
         return floats(np.sum(total, axis=0))
 
     def about(self, pivot: Values, start: Values, end: Values) -> tuple[Array, Array]:
-        """The force between two depths, and its moment ∫ p·(z − pivot) dz."""
+        """The force between two depths, kN/m, and its moment ∫ p·(z − pivot) dz, kN·m/m."""
         forces = [self.integral(depth) for depth in (start, end)]
         moments = [f * (z - pivot) - self.integral(z, 1) for f, z in zip(forces, (start, end), strict=True)]
         return forces[1] - forces[0], moments[1] - moments[0]
 
     def running(self, force: Values = 0.0, moment: Values = 0.0) -> tuple[Array, Array]:
-        """Force and moment of all above the top of each segment, given those above the first."""
+        """Force (kN/m) and moment (kN·m/m) of all above the top of each segment, given those above the first."""
         shape = np.broadcast_shapes(self.case_shape, np.shape(force), np.shape(moment))
         down, pressure, slope = (lift(rows[:-1], len(shape)) for rows in (self.lengths, self.pressure, self.slope))
         forces = _summed(force, down * (pressure + down * slope / 2), shape)
@@ -175,9 +179,10 @@ def _summed(first: Values, gains: Array, shape: tuple[int, ...]) -> Array:
 
 
 def carry(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> tuple[Array, Array]:
-    """Force and moment `down` metres further into a segment."""
+    """Force (kN/m) and moment (kN·m/m) `down` metres further into a segment, by statics."""
     return floats(force + down * (pressure + down * slope / 2)), carried_moment(force, moment, pressure, slope, down)
 
 
 def carried_moment(force: Values, moment: Values, pressure: Values, slope: Values, down: Values) -> Array:
+    """The moment of `carry` alone, kN·m/m."""
     return floats(moment + down * (force + down * (pressure / 2 + down * (slope / 6))))

@@ -39,16 +39,17 @@ class Vehicle(NamedTuple):
 
     @property
     def axles_overlap(self) -> float:
-        """The cover below which the axles' spread areas meet."""
+        """The cover at which the axles' spread areas meet, m, by Silva's prism spreading."""
         return (self.axle_spacing - self.patch_along) / _SPREAD
 
     @property
     def wheel_lines_overlap(self) -> float:
+        """The cover at which the spread areas of the two lines of wheels meet, m, likewise."""
         return (self.track - self.patch_across) / _SPREAD
 
     @property
     def steps(self) -> tuple[float, ...]:
-        """The covers at which its load on a pipe jumps."""
+        """The covers at which its load on a pipe jumps, m."""
         return (*_IMPACT_COVERS, self.axles_overlap, self.wheel_lines_overlap)
 
 
@@ -56,32 +57,33 @@ VEHICLES = {45: Vehicle(75.0, 0.5), 30: Vehicle(50.0, 0.4)}
 
 
 def outer_diameter(bore: Values) -> Array:
-    """With a wall of a tenth of the bore, and at least 45 mm (inferred from his Table 8)."""
+    """The outer diameter, m, with a wall of a tenth of the bore and at least 45 mm (inferred from Silva's Table 8)."""
     return floats(bore + 2 * np.maximum(0.1 * bore, 0.045))
 
 
 def minimum_cover(bore: Values) -> Array:
-    """Over the outer crown: Rio-Águas asks 0.40 + D/2 over the inner one (eq. 2.1)."""
+    """The least cover over the outer crown, m: Rio-Águas asks 0.40 + D/2 over the inner one (eq. 2.1)."""
     return floats(0.4 + bore - outer_diameter(bore) / 2)
 
 
 def marston_coefficient(cover_ratio: Values, friction: Values) -> Array:
-    """Cd = [1 − exp(−2kμ·h/B)]/(2kμ), eq. 1.7."""
+    """Marston's coefficient Cd = [1 − exp(−2kμ·h/B)]/(2kμ), eq. 1.7."""
     return floats(-np.expm1(-2 * friction * cover_ratio) / (2 * friction))
 
 
 def earth_load(cover: Values, width: Values, backfill: Backfill, cohesion: Values = 0.0) -> Array:
-    """Marston's W = Cd·γ·B² (eq. 1.6). A cohesion gives Janssen's (eq. 1.4); take none for design."""
+    """Marston's W = Cd·γ·B², kN/m (eq. 1.6). A cohesion gives Janssen's (eq. 1.4); take none for design."""
     weight = np.maximum(backfill.unit_weight - 2 * cohesion / width, 0)
     return floats(marston_coefficient(cover / width, backfill.friction) * weight * width**2)
 
 
 def impact_factor(cover: Values) -> Array:
+    """The factor f on traffic under a cover in metres (Silva's Table 5)."""
     return floats(np.take(_IMPACT_FACTORS, np.searchsorted(_IMPACT_COVERS, np.round(cover, 9))))
 
 
 def traffic_load(cover: Values, outer: Values, vehicle: Vehicle, along_pipe: bool, impact: bool = True) -> Array:
-    """qm = f·n·Q·min(De, t)/(t·le) by prism spreading, eqs. 1.22 to 1.36, with a wheel line over the pipe.
+    """qm = f·n·Q·min(De, t)/(t·le), kN/m, by prism spreading (eqs. 1.22 to 1.36), with a wheel line over the pipe.
 
     along_pipe: add 1.05·De to le, as the equations do. His tables leave it out, and the impact too.
     """
@@ -94,14 +96,17 @@ def traffic_load(cover: Values, outer: Values, vehicle: Vehicle, along_pipe: boo
 
 
 def boussinesq_load(cover: Values, outer: Values, vehicle: Vehicle) -> Array:
-    """De times the stress at the crown from six point loads, a middle one over it (eq. 1.18). No impact."""
+    """De times the stress at the crown from six point loads, a middle one over it, kN/m (eq. 1.18). No impact."""
     offsets = [x * x + y * y for x in (-vehicle.axle_spacing, 0, vehicle.axle_spacing) for y in (0, vehicle.track)]
     spread = sum((1 + squared / cover**2) ** -2.5 for squared in offsets)
     return floats(outer * 3 * vehicle.wheel_load * spread / (2 * np.pi * cover**2))
 
 
 def design_traffic(cover: Values, bore: Values, vehicle: Vehicle) -> Array:
-    """With impact, and without the 1.05·De term, which no published number checks and which lowers the load."""
+    """`traffic_load` as we design for it, kN/m.
+
+    With impact, and without the 1.05·De term, which no published number checks and which lowers the load.
+    """
     return traffic_load(cover, outer_diameter(bore), vehicle, along_pipe=False)
 
 
@@ -118,16 +123,16 @@ def design_bedding(cover: Values, bore: Values, vehicle: Vehicle, bedding: float
 def required_test_load(
     cover: Values, bore: Values, width: Values, backfill: Backfill, vehicle: Vehicle, bedding: float
 ) -> Array:
-    """The three-edge-bearing load F = (W + qm)/Fe (eq. 1.38), in its safe form."""
+    """The three-edge-bearing load F = (W + qm)/Fe, kN/m (eq. 1.38), in its safe form."""
     load = earth_load(cover, width, backfill) + design_traffic(cover, bore, vehicle)
     return load / design_bedding(cover, bore, vehicle, bedding)
 
 
 def rated_bore(bore: Values) -> Array:
-    """What multiplies CLASS_LOADS: the bore, except that the standard rates DN 1800 as 1.75 m."""
+    """What multiplies CLASS_LOADS, m: the bore, except that the standard rates DN 1800 as 1.75 m."""
     return np.where(np.isclose(bore, 1.8), 1.75, bore)
 
 
 def pipe_class(test_load: float, bore: float) -> str | None:
-    """The lowest class whose crack load is enough."""
+    """The name of the lowest class of CLASS_LOADS whose crack load is enough."""
     return next((name for name, load in CLASS_LOADS.items() if load * rated_bore(bore) >= test_load), None)

@@ -21,13 +21,14 @@ LEAST_WALL_HEIGHT, LEAST_SPACING, LEAST_LENGTH, SOFTEST_SOIL = 12.0, 1.4, 12.0, 
 
 
 def is_studied(ratio: float, wall_height: float, length: float) -> bool:
+    """Whether η̄, the wall's height and the strut's length, in m, lie within what Massad (1978) studied."""
     return (
         STUDIED_RATIOS[0] <= ratio <= STUDIED_RATIOS[1] and wall_height >= LEAST_WALL_HEIGHT and length >= LEAST_LENGTH
     )
 
 
 def restrained_gradient(area: Values) -> Array:
-    """P = Ea·Sa·α, the load per degree of a strut that cannot lengthen, kN/°C. area: m²."""
+    """P = Ea·Sa·α, the load per degree of a strut that cannot lengthen, kN/°C. area: m². Massad (1978), ch. VI."""
     return floats(STEEL_MODULUS * STEEL_EXPANSION * area)
 
 
@@ -49,18 +50,18 @@ def level_share(ratio: Values, above_lowest: Values, divisor: float = LEVEL_DIVI
 def level_gradients(
     area: float, ratio: float, struts: Sequence[float], rigid: bool, divisor: float = LEVEL_DIVISOR
 ) -> Array:
-    """G_i of each level, top first, kN/°C. Where VI-6b gives nothing, G_max is taken instead."""
+    """G_i of each level, top first, kN/°C. Where VI-6b gives nothing, we take G_max instead."""
     largest = largest_share(ratio, rigid)
     shares = level_share(ratio, struts[-1] - floats(struts), divisor)
     return restrained_gradient(area) * np.where((shares > 0) & (not rigid), shares, largest)
 
 
 def tributary_heights(struts: Sequence[float], depth: float) -> Array:
-    """Height of the trapezoidal envelope that each level carries, m; the base takes half of the last span."""
+    """Height of Massad's trapezoidal envelope that each level carries, m; the base takes half of the last span."""
     bounds = [(upper + lower) / 2 for upper, lower in pairwise([*struts, depth])]
     return np.diff([struts[0] / 2, *bounds])
 
 
 def design_load(soil_weight: Values, thermal_load: Values, envelope_ratio: Values = ENVELOPE_RATIO) -> Array:
-    """C = p_max·t·h + G·ΔT behind a flexible wall, kN. soil_weight: γ·H·t·h. No surcharge, no water."""
+    """Massad's C = p_max·t·h + G·ΔT behind a flexible wall, kN. soil_weight: γ·H·t·h. No surcharge, no water."""
     return floats(envelope_ratio * soil_weight + thermal_load)

@@ -29,7 +29,10 @@ class Effects:
 
 
 def effects_of(layout: Layout, spacing: Values, worse_side: bool = False) -> Effects:
-    """worse_side: for a spacing that will be built, since piles a hair out of place can bring a step about."""
+    """The effects on a wale of a level force of 1 kN/m, from `unit_effects`, with piles `spacing` m apart.
+
+    worse_side: for a spacing that will be built, since piles a hair out of place can bring a step about.
+    """
     spacing = floats(spacing)
     found = _unit_effects(layout, spacing) * spacing
     for misplaced in (spacing - _MISPLACED, spacing + _MISPLACED) if worse_side else ():
@@ -53,7 +56,7 @@ def _unit_effects(layout: Layout, spacing: Array) -> Array:
 
 
 def wale_steps(layout: Layout) -> list[float]:
-    """Spacings at which one pile stands on an end of the wale and another on its other end or on a strut.
+    """Spacings, m, at which one pile stands on an end of the wale and another on its other end or on a strut.
 
     There the effects can jump.
     """
@@ -62,15 +65,20 @@ def wale_steps(layout: Layout) -> list[float]:
 
 
 def wale_in_bending(code: MemberCode, section: SteelSection, effects: Effects) -> Array:
+    """The level force that the wale admits in bending, kN/m, by the code."""
     return code.wale_moment(section, effects.span, effects.overhang, effects.hung_every) / effects.moment
 
 
 def wale_in_shear(code: MemberCode, section: SteelSection, effects: Effects) -> Array:
+    """The level force that the wale admits in shear, kN/m, by the code."""
     return code.shear(section) / effects.shear
 
 
 def wale_web(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool) -> Array:
-    """Under the outer struts and under the others. Only a pile's own load can pass straight through the web."""
+    """The level force that the web admits under the outer struts and under the others, kN/m, by the code.
+
+    Only a pile's own load can pass straight through the web.
+    """
     found = floats(np.inf)
     for reaction, from_end in ((effects.outer_reaction, effects.overhang), (effects.reaction, np.inf)):
         bearing = divide(code.web_bearing(section, from_end, stiffened), reaction, np.inf)
@@ -80,7 +88,10 @@ def wale_web(code: MemberCode, section: SteelSection, effects: Effects, stiffene
 
 
 def wale_limits(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool = False) -> Limits:
-    """kN/m. With a strut out, pass the effects of that layout, and divide by `code.strut_out_share`."""
+    """The level force that the wale admits in each way of failing, kN/m, by the code.
+
+    With a strut out, pass the effects of that layout, and divide by `code.strut_out_share`.
+    """
     return {
         "bending": wale_in_bending(code, section, effects),
         "shear": wale_in_shear(code, section, effects),
@@ -89,6 +100,6 @@ def wale_limits(code: MemberCode, section: SteelSection, effects: Effects, stiff
 
 
 def strut_limits(code: MemberCode, section: StrutSection, length: Values, flange_width: Values) -> Limits:
-    """The axial force, kN, on a wale with this flange, with steel packing."""
+    """The axial force in each way of failing, kN, by the code, on a wale with this flange, with steel packing."""
     bearing = code.pole_bearing(section, flange_width) if isinstance(section, Pole) else floats(np.inf)
     return {"buckling": code.strut_force(section, length), "bearing": bearing}

@@ -23,7 +23,7 @@ _TABULATED = floats(np.geomspace(*EMBEDMENTS, 400))  # close enough for straight
 
 
 def level_depths(depth: float, firm_top: bool = False) -> list[float]:
-    """The fewest that are evenly spread and no further apart than the widest gap."""
+    """The depths of the levels, m, by our rule: the fewest, evenly spread, no further apart than the widest gap."""
     top = LOW_TOP_LEVEL if firm_top and depth > LOW_TOP_FROM else TOP_LEVEL
     gaps = math.ceil((depth - LOWEST_LEVEL - top) / WIDEST_GAP - 1e-9)
     return [float(level) for level in np.linspace(top, depth - LOWEST_LEVEL, gaps + 1)]
@@ -47,20 +47,24 @@ class Toes:
         return below_bottom(Ground.uniform(self.unit_weight, cohesion, self.phi, self.water_depth, 0.0), 0.0)
 
     def push(self, embedment: Array) -> Array:
-        """The greatest net pressure N at the bottom that a continuous wall holds. The cohesion is counted in N."""
+        """The greatest net pressure N at the bottom that a continuous wall holds, kPa, by our rule.
+
+        The cohesion is counted in N.
+        """
         gained = -self._pressures(0.0).net(self.passive_factor).integral(embedment)
         return floats((gained - HEAVY_PRESSURE * _reaction(embedment)) / embedment)
 
     def demand(self, embedment: Array) -> Array:
-        """The greatest P·e/b, where P is the pressure on the wall just above the bottom."""
+        """The greatest P·e/b, kPa, by our rule, where P is the pressure on the wall just above the bottom."""
         passive = self._pressures(self.cohesion).passive.integral(embedment) / self.passive_factor
         return floats((PASSIVE_WIDTHS - 1) * passive / _reaction(embedment))
 
     def for_push(self, push: float) -> float:
-        """The least embedment that holds it; inf if none does."""
+        """The least embedment that holds this `push`, m; inf if none does."""
         return _first_holding(_tabulated(self)[0], push)
 
     def for_demand(self, demand: float) -> float:
+        """The least embedment that holds this `demand`, m; inf if none does."""
         return _first_holding(_tabulated(self)[1], demand)
 
 

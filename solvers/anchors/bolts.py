@@ -17,6 +17,8 @@ class Efficiency(NamedTuple):
 def bolt_efficiency(angle: Values, phi: Values, active_safety: Values = 1.0) -> Efficiency:
     """The best use of a bolt at `angle` ω (0 to 90°) to the plane, within its tension-shear ellipse.
 
+    Both results are ratios (GeoRio 1999, ch. 5).
+
     A bolt is passive, so it adds to the resistance. The manual takes it off the driving force instead, which
     multiplies it by the safety factor; pass that as `active_safety` to get the published values.
     """
@@ -27,6 +29,9 @@ def bolt_efficiency(angle: Values, phi: Values, active_safety: Values = 1.0) -> 
 
 
 def block_deficit(weight: Values, dip: Values, phi: Values, safety: Values) -> Array:
-    """Td = FS·W·sin Ψ − W·cos Ψ·tan φ of a dry block without cohesion, kN/m; zero if it is safe."""
+    """Td = FS·W·sin Ψ − W·cos Ψ·tan φ of a dry block without cohesion, kN/m; zero if it is safe. GeoRio (1999), ch.
+
+    5.
+    """
     slope = np.radians(dip)
     return floats(np.maximum(weight * (safety * np.sin(slope) - np.cos(slope) * np.tan(np.radians(phi))), 0))

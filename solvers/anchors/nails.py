@@ -41,6 +41,8 @@ def _needs(chord_angle: Array, opening: Array, friction: Values, length: Values)
 def required_cohesion(friction: Values, density: Values, length: Values) -> Array:
     """N = c/(γH) at limit equilibrium: the most that any spiral needs, by moments about its pole.
 
+    Our reconstruction of GeoRio (1999), ch. 4.
+
     It is negative where the nails hold the cut with no cohesion at all.
 
     friction: tan φ. density: d = π·D·qs/(γ·sv·sh), on which FS does not act. length: L/H.
@@ -71,7 +73,10 @@ def required_cohesion(friction: Values, density: Values, length: Values) -> Arra
 
 
 def nailed_safety(friction: float, cohesion: float, density: float, length: float) -> float:
-    """FS on c and tan φ together, the ratio OM/OA of the charts. Beyond 0.1 and 20 it is 0 and inf."""
+    """FS on c and tan φ together, the ratio OM/OA of the charts. Beyond 0.1 and 20 it is 0 and inf.
+
+    Our reconstruction of GeoRio (1999), ch. 4.
+    """
     from scipy.optimize import brentq  # start-up: slow to import, and needed by nothing else here
 
     def margin(safety: float) -> float:

@@ -15,12 +15,12 @@ _RISES = (0.25, 0.5, 0.75, 1.0)  # of the wall's height; the highest slope is no
 
 
 def mobilised_friction(phi: Values, safety: Values) -> Array:
-    """φm = atan(tan φ/FS)."""
+    """φm = atan(tan φ/FS), in degrees (GeoRio 1999, ch. 3)."""
     return floats(np.degrees(np.arctan(np.tan(np.radians(phi)) / safety)))
 
 
 def friction_needed(angle: Values, safety: Values) -> Array:
-    """The φ whose φm is `angle`."""
+    """The φ whose φm is `angle`, in degrees: the inverse of `mobilised_friction`."""
     return mobilised_friction(angle, 1 / safety)
 
 
@@ -84,7 +84,7 @@ class Wedge:
         return np.minimum(base, to_level), np.where(to_level < base, top**2 / np.tan(slip) / 2 - open_air, area)
 
     def force(self, plane: Values) -> Array:
-        """T = (FS·S − c·A − N·tan φ)/(FS·cos ω + sin ω·tan φ) for one slip plane, kN/m."""
+        """T = (FS·S − c·A − N·tan φ)/(FS·cos ω + sin ω·tan φ) for one slip plane, kN/m. GeoRio (1999), Table 3.1."""
         slip = floats(np.radians(plane))
         base, area = self._base_and_area(slip)
         loaded_width = base * np.cos(slip) - self._set_back
@@ -98,7 +98,10 @@ class Wedge:
 
     @property
     def published_plane(self) -> Values:
-        """The manual's fixed plane. It is the worst only at FS = 1, with a level crest and level anchors."""
+        """The manual's fixed plane, in degrees.
+
+        It is the worst only at FS = 1, with a level crest and level anchors.
+        """
         return (self.face + self.phi) / 2
 
     @property
@@ -122,7 +125,7 @@ class Wedge:
         return highest(self.force, low, corner), highest(self.force, corner, high)
 
     def worst(self) -> WorstPlane:
-        """The largest force over all planes from the toe to the ground behind the wall."""
+        """The largest force, kN/m, over all planes from the toe to the ground behind the wall. The search is ours."""
         flattest = self.force(self._flattest_plane)
         crest_fails = (flattest > 0) & (flattest > self.force(self._flattest_plane + _HAIR))
         crest_fails = crest_fails | (self.on_cohesion & (floats(self.cohesion) == 0))
@@ -136,7 +139,7 @@ class Wedge:
         return WorstPlane(force, plane, crest_fails, too_steep)
 
     def anchorage_plane(self, worst: WorstPlane) -> Array:
-        """The flattest plane that still needs anchors: bond lengths begin behind it."""
+        """The flattest plane that still needs anchors, in degrees. By our rule, bond lengths begin behind it."""
         low = np.broadcast_to(self._flattest_plane, worst.plane.shape)
         needed = (worst.force > 0) & np.isfinite(worst.force) & (self.force(low) < 0)
         flat = self._peaks[0]
@@ -150,7 +153,7 @@ class Wedge:
         return np.where(crossing > 0, np.sin(face - slip) / np.sin(face) / np.maximum(crossing, 1e-12), np.inf)
 
     def anchorage(self) -> Anchorage:
-        """What the anchors must give, for the sheets and for `calc` alike.
+        """What the anchors must give, in kN/m, and on which plane. The rule below is ours.
 
         No force holds an endless slope that stands on cohesion: above a plane flatter than the slope, the weight
         grows with the square of the length and the cohesion only with the length. Planes that come out on the slope

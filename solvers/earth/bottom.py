@@ -26,14 +26,15 @@ def heave_bearing(depth: Values, width: Values, length: Values) -> Array:
 
 
 def heave_strength(overburden: Values, depth: Values, width: Values, length: Values) -> Array:
-    """The undrained strength su at which Nc·su/(γH + q) reaches HEAVE_FACTOR. overburden: γH + q."""
+    """The su, kPa, at which Bjerrum and Eide's Nc·su/(γH + q) reaches HEAVE_FACTOR. overburden: γH + q."""
     return floats(HEAVE_FACTOR * overburden / heave_bearing(depth, width, length))
 
 
 def embedded_heave_safety(
     bearing: Values, strength: Values, side_shear: Values, width: Values, overburden: Values
 ) -> Array:
-    """(Nc·su + 2α·∫su·dz/B)/(γH + q), for clay that must flow round a plug of soil or a wall.
+    """The safety (Nc·su + 2α·∫su·dz/B)/(γH + q) of clay that must flow round a plug of soil or a wall: Bjerrum and
+    Eide's (1956), with shear on the plug's sides.
 
     bearing: Nc at the plug's base. side_shear: the strength summed over the plug's height, kN/m.
     """
@@ -51,7 +52,8 @@ class Heave(NamedTuple):
 
 
 def least_heave(soil: SoilProfile, floor: Values, width: Values, length: Values, cut_off: Values) -> Heave:
-    """Heave under the toe of a wall that reaches `cut_off` below the floor, and at the top of each deeper clay.
+    """The least safety against heave, under the toe of a wall that reaches `cut_off` below the floor and at the top of
+    each deeper clay. Trying those levels is our rule.
 
     The crust over a clay helps as an embedment does, so the safety grows steadily with its thickness.
     """
@@ -98,7 +100,9 @@ def _side_shear(soil: SoilProfile, floor: Values, level: Values) -> Array:
 
 
 def uplift_safety(plug_weight: Values, head: Values) -> Array:
-    """γ·D/(γw·hp): a plug's total weight (kPa) over the water pressure on its base, with no side shear."""
+    """The safety γ·D/(γw·hp), by statics: a plug's total weight (kPa) over the water pressure on its base, with no side
+    shear.
+    """
     return divide(plug_weight, WATER_UNIT_WEIGHT * head, otherwise=np.inf)
 
 
@@ -117,7 +121,10 @@ class Aquifer(NamedTuple):
 
 
 def confined_aquifers(soil: SoilProfile, depth: float, watertight: bool) -> list[Aquifer]:
-    """Those below the bottom, and those that the digging reaches: their plug lifts before it is all dug away."""
+    """The aquifers below the bottom, and those that the digging reaches: their plug lifts before it is all dug away.
+
+    The rule is ours.
+    """
     least_head = LEAST_LIFTING_HEAD - 1e-9 if watertight else 0.0
     seals = _seals(soil) if watertight else []
     found = []
@@ -136,7 +143,7 @@ def _seals(soil: SoilProfile) -> list[float]:
 
 
 def lifting_floor(soil: SoilProfile, sand_top: float) -> float:
-    """The depth to which the plug over a sand may be dug, with its safety still at UPLIFT_FACTOR."""
+    """The depth, m, to which the plug over a sand may be dug, with its `uplift_safety` still at UPLIFT_FACTOR."""
     needed = UPLIFT_FACTOR * WATER_UNIT_WEIGHT * soil.head_over(sand_top)
     depths = [*(stratum.top for stratum in soil.between(0, sand_top)), sand_top]
     return float(np.interp(soil.overburden(sand_top) - needed, [soil.overburden(depth) for depth in depths], depths))
@@ -156,6 +163,6 @@ def piping_safety(unit_weight: Values, head: Values, embedment: Values, width: V
 
 
 def piping_embedment(unit_weight: Values, head: Values, width: Values) -> Array:
-    """The least embedment that is safe against piping together with every longer one, m."""
+    """The least embedment, m, that has enough `piping_safety` together with every longer one."""
     narrow = PIPING_FACTOR * head / _critical_gradient(unit_weight)
     return np.where(narrow <= width, narrow / 2, narrow)

@@ -9,14 +9,16 @@ from solvers.earth.strata import SOFT_FROM
 
 
 def sand_envelope(ka: float, overburden: float, surcharge: float, depth: float) -> Diagram:
-    """Uniform at 0.65·Ka·γH, plus Ka·q. overburden: the effective γH."""
+    """Terzaghi and Peck's pressure in sand, kPa: uniform at 0.65·Ka·γH, plus Ka·q. overburden: the effective γH."""
     pressure = ka * (0.65 * overburden + surcharge)
     return Diagram.between(stack(0.0, depth), stack(pressure), stack(pressure))
 
 
 def clay_envelope(overburden: float, strength: float, depth: float) -> Diagram:
-    """Rising over the top quarter. Soft clay stays at γH − 4·su, and at least 0.3·γH; stiff clay takes
-    0.3·γH and falls to zero over the bottom quarter. overburden: the total γH + q.
+    """Terzaghi and Peck's pressure in clay, kPa, rising over the top quarter.
+
+    Soft clay stays at γH − 4·su, and at least 0.3·γH; stiff clay takes 0.3·γH and falls to zero over the bottom
+    quarter. overburden: the total γH + q.
     """
     pressure = max(overburden - 4 * strength, 0.3 * overburden)
     at_bottom = pressure if overburden > SOFT_FROM * strength else 0.0
@@ -25,7 +27,7 @@ def clay_envelope(overburden: float, strength: float, depth: float) -> Diagram:
 
 
 def hinged_reactions(load: Diagram, struts: Sequence[float]) -> list[float]:
-    """Strut loads, kN/m, of a wall hinged at its inner struts and overhanging the outer two.
+    """Strut loads, kN/m, by the statics of a wall hinged at its inner struts and overhanging the outer two.
 
     A single level cannot stand so, and shares the load with a support at the bottom.
     """

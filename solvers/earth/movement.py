@@ -24,11 +24,11 @@ class Trough(NamedTuple):
     ends_at: float
 
     def share(self, distance: Values) -> Array:
-        """Of the greatest movement, at a distance in depths."""
+        """The share of the greatest movement at a distance in depths, after Clough and O'Rourke (1990)."""
         return floats(np.interp(distance, (self.level_to, self.ends_at), (1, 0)))
 
     def slope(self, greatest: Values) -> Array:
-        """Of its falling part. greatest: δm/H."""
+        """The slope of its falling part, m/m. greatest: δm/H."""
         return floats(greatest / (self.ends_at - self.level_to))
 
 
@@ -36,18 +36,19 @@ TROUGHS: dict[GroundKind, Trough] = {"sand": Trough(0, 2), "stiff_clay": Trough(
 
 
 def least_movement(ground: GroundKind, depth: float, heave_safety: float = np.inf) -> float:
-    """What δm is never taken below, since springs do not see the heave of the bottom."""
+    """What we never take δm below, m, since springs do not see the heave of the bottom."""
     if ground != "soft_clay":
         return _USUAL_MOVEMENT * depth
     return depth * float(np.interp(heave_safety, _HEAVE_FACTORS, _SOFT_MOVEMENTS))
 
 
 def tensile_strain(distortion: Values) -> Array:
-    """εh/2 + √(εh² + β²)/2, with the horizontal strain εh equal to the angular distortion β."""
+    """The strain εh/2 + √(εh² + β²)/2, with the horizontal strain εh taken equal to the angular distortion β."""
     return floats(distortion * (1 + np.sqrt(2)) / 2)
 
 
 def damage_category(strain: float) -> str:
+    """The name of Boscardin and Cording's (1989) category for a tensile strain."""
     return next(name for name, limit in STRAIN_LIMITS.items() if strain < limit)
 
 
@@ -60,7 +61,7 @@ class Damage(NamedTuple):
 
 
 def damage(ground: GroundKind, depth: float, greatest: float, near: float, far: float) -> Damage:
-    """Of a building between two distances from the wall."""
+    """The movements (m), strain and category of damage of a building between two distances from the wall."""
     at_near, at_far = (greatest * TROUGHS[ground].share(floats([near, far]) / depth)).tolist()
     distortion = (at_near - at_far) / (far - near)
     strain = float(tensile_strain(distortion))

@@ -26,7 +26,7 @@ class Stresses(NamedTuple):
 
 
 def toe_stresses(soil: SoilProfile, floor: Values, level: Values) -> Stresses:
-    """At a level under a trench dug to `floor`."""
+    """The vertical stresses on each side of the wall, kPa, at a level under a trench dug to `floor`."""
     heads = np.maximum(level - soil.water_depth, 0) + np.maximum(level - np.maximum(soil.water_depth, floor), 0)
     ground = soil.as_entered
     inside = ground.total_stress(level) - ground.total_stress(floor) - WATER_UNIT_WEIGHT * heads / 2
@@ -34,14 +34,17 @@ def toe_stresses(soil: SoilProfile, floor: Values, level: Values) -> Stresses:
 
 
 def bearing(inside: Values, cohesion: Values, phi: Values, factor: Values) -> Array:
-    """σ′in·Nq + c·Nc, with c and tan φ divided by the factor. φ in degrees."""
+    """Prandtl and Reissner's σ′in·Nq + c·Nc, kPa, with c and tan φ divided by the factor. φ in degrees."""
     friction = np.tan(np.radians(phi)) / factor
     overburden_number = np.exp(np.pi * friction) * np.tan(np.pi / 4 + np.arctan(friction) / 2) ** 2
     return floats(inside * overburden_number + cohesion / factor * divide(overburden_number - 1, friction, 2 + math.pi))
 
 
 def toe_safety(stresses: Stresses, cohesion: float, phi: float) -> float:
-    """The factor on c and tan φ at which the bearing just carries the stress outside. Of one case."""
+    """The factor on c and tan φ at which the bearing just carries the stress outside. Of one case.
+
+    The check is ours.
+    """
 
     def spare(factor: Array) -> Array:
         return bearing(stresses.inside, cohesion, phi, factor) - stresses.outside

@@ -15,11 +15,12 @@ Limits: TypeAlias = Mapping[str, Array]  # a capacity for each way of failing
 
 
 def least(limits: Limits) -> Array:
+    """The least of the capacities, case by case, in their own unit."""
     return floats(reduce(np.minimum, limits.values()))
 
 
 def governing(limits: Limits) -> str:
-    """Of one member. Of equal limits, the first."""
+    """The name of the least capacity of one member. Of equal limits, the first."""
     return min(limits, key=lambda name: round(float(limits[name]), 9))
 
 
@@ -36,10 +37,12 @@ class MemberCode(ABC):
 
     @property
     @abstractmethod
-    def name(self) -> CodeName: ...
+    def name(self) -> CodeName:
+        """The key that chooses this code."""
 
     @property
     def is_superseded(self) -> bool:
+        """Whether these are the allowable stresses of Guazzelli (1997)."""
         return self.name == "1997"
 
     @property
@@ -49,55 +52,59 @@ class MemberCode(ABC):
 
     @abstractmethod
     def pile_moment(self, pile: Pile, unbraced: Values = 0.0) -> Array:
-        """Of one soldier pile, or of a metre of sheet piles."""
+        """The capacity in bending of one soldier pile, kN·m, or of sheet piles, kN·m/m."""
 
     @abstractmethod
     def wale_moment(self, section: SteelSection, span: Values, overhang: Values, hung_every: Values) -> Array:
-        """span: the longest between struts. hung_every: between the places where it is held up."""
+        """The capacity in bending, kN·m.
+
+        span: the longest between struts. hung_every: between the places where it is held up.
+        """
 
     @abstractmethod
-    def shear(self, section: Pile) -> Array: ...
+    def shear(self, section: Pile) -> Array:
+        """The capacity in shear of one section, kN, or of sheet piles, kN/m."""
 
     @abstractmethod
     def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
-        """The force of one strut on a wale."""
+        """The force of one strut that a wale's web bears, kN."""
 
     @abstractmethod
     def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
-        """The force that a wale passes straight from a pile to the strut opposite."""
+        """The force that a wale can pass straight from a pile to the strut opposite, kN."""
 
     @abstractmethod
     def strut_force(self, section: StrutSection, length: Values) -> Array:
-        """Pin-ended; zero if it is too slender."""
+        """The capacity in compression of a pin-ended strut, kN; zero if it is too slender."""
 
     @abstractmethod
     def turning_lengths(self, section: StrutSection) -> tuple[float, ...]:
-        """Where `strut_force` changes its formula. The last is the longest strut allowed."""
+        """The lengths at which `strut_force` changes its formula, m. The last is the longest strut allowed."""
 
     @abstractmethod
     def pole_bearing(self, pole: Pole, flange_width: Values) -> Array:
-        """Of its end grain on a wale."""
+        """The force that a pole's end grain bears on a wale, kN."""
 
     @abstractmethod
     def packing_bearing(self, section: StrutSection, flange_width: Values) -> Array:
-        """Of timber packing across the grain, between a strut and a wale."""
+        """The force that timber packing bears across the grain, between a strut and a wale, kN."""
 
     @property
     @abstractmethod
     def plank_stress(self) -> float:
-        """In bending, kPa."""
+        """The allowable stress of lagging in bending, kPa."""
 
     @abstractmethod
     def plank_thickness(self, pressure: Values, spacing: Values) -> Array:
-        """Simply supported over the spacing, under the pressure that reaches it, kPa."""
+        """The thickness, m, of a plank simply supported over the spacing, under the pressure that reaches it, kPa."""
 
     @property
     @abstractmethod
     def timber_stresses(self) -> TimberStresses:
-        """For the boards and wales of timber shoring."""
+        """The allowable stresses for the boards and wales of timber shoring, kPa."""
 
     def timbering_strut(self, pole: Pole, length: Values) -> Array:
-        """A pole in timber shoring."""
+        """The capacity in compression of a pole in timber shoring, kN."""
         return self.strut_force(pole, length)
 
     @abstractmethod

@@ -15,7 +15,10 @@ _WARPING_SHARE = 0.97
 def estimated_section(
     name: str, height: float, width: float, flange: float, area: float, modulus: float, radius_y: float, mass: float
 ) -> SteelSection:
-    """An I section of three plates. Its web takes the area that flanges and fillets leave, and fillets add nothing."""
+    """An I section of three plates. Its web takes the area that flanges and fillets leave, and fillets add nothing.
+
+    The estimates are ours, in metres.
+    """
     clear = max(height - 2 * flange, _THINNEST_WEB)
     web = max((area * (1 - _FILLET_SHARE) - 2 * width * flange) / clear, _THINNEST_WEB)
     plates_plastic = width * flange * (height - flange) + web * clear**2 / 4
@@ -44,7 +47,10 @@ def estimated_section(
 
 
 def estimated_sheet(modulus: float, mass: float) -> SheetPile:
-    """From its modulus alone. Both rules are lower bounds to the catalogue of sheet piles, in its own units."""
+    """A sheet pile, per metre of wall, from its modulus alone.
+
+    Both rules are ours: lower bounds to the catalogue of sheet piles, in its own units.
+    """
     modulus_cm3 = modulus * CM3_PER_M3
     height = 0.029 * modulus_cm3 ** (1 / 3)
     web_area = math.sqrt(modulus_cm3) / CM2_PER_M2

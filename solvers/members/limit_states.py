@@ -29,12 +29,12 @@ _KN_PER_KG = 0.00981
 
 
 def weight(section: StrutSection) -> Values:
-    """kN/m."""
+    """Its own weight, kN/m: from a section's mass, or from a pole's volume of wet timber."""
     return timber.UNIT_WEIGHT * section.area if isinstance(section, Pole) else _KN_PER_KG * section.mass
 
 
 def bearing_area(section: StrutSection, flange_width: Values) -> Array:
-    """Of a strut's end on a wale. A steel strut has an end plate as large as its outline."""
+    """The area of a strut's end on a wale, m². We give a steel strut an end plate as large as its outline."""
     if isinstance(section, Pole):
         return timber.end_on_flange(section, flange_width)
     return floats(section.height * np.minimum(section.flange_width, flange_width))
@@ -45,7 +45,7 @@ def _outstand(section: SteelSection) -> Values:
 
 
 def stiffener_mass(section: SteelSection) -> Values:
-    """Of a pair of plates that fill the section on both sides of its web, kg."""
+    """The mass of our pair of plates, which fill the section on both sides of its web, kg."""
     clear = section.height - 2 * section.flange_thickness
     return 2 * STEEL_DENSITY * STIFFENER_THICKNESS * _outstand(section) * clear
 
@@ -61,14 +61,16 @@ class LimitStates(MemberCode):
 
     @property
     def name(self) -> CodeName:
+        """The key that chooses this code, which is that of its steel standard."""
         return self.steel.edition
 
     @property
     def gamma(self) -> float:
+        """The load factor γ. One factor on every force is our choice."""
         return self.load_factor
 
     def pile_moment(self, pile: Pile, unbraced: Values = 0.0) -> Array:
-        """Sheet piles stay elastic."""
+        """`Steel.moment` over γ, kN·m. We keep sheet piles elastic, and theirs is in kN·m/m."""
         if isinstance(pile, SheetPile):
             return floats(self._design_yield * pile.modulus / self.load_factor)
         return self.steel.moment(pile, unbraced) / self.load_factor
@@ -78,22 +80,27 @@ class LimitStates(MemberCode):
         return self.steel.resistance_factor * self.steel.yield_strength
 
     def wale_moment(self, section: SteelSection, span: Values, overhang: Values, hung_every: Values) -> Array:
-        """Cb is 1, since piles may stand anywhere. Its own weight bends it about the weak axis."""
+        """`Steel.moment` over γ, kN·m, less the share that its own weight takes about the weak axis.
+
+        The unbraced length is ours: the span, or twice the overhang. Cb is 1, since piles may stand anywhere.
+        """
         sag = self.load_factor * weight(section) * hung_every**2 / 8
         spare = np.maximum(1 - divide(sag, self.steel.weak_moment(section)), 0)
         return floats(spare * self.steel.moment(section, np.maximum(span, 2 * overhang)) / self.load_factor)
 
     def shear(self, section: Pile) -> Array:
+        """`Steel.shear` over γ, kN. For sheet piles we take 0.6·fy on their webs, in kN/m."""
         if isinstance(section, SheetPile):
             return floats(0.6 * self._design_yield * section.web_area / self.load_factor)
         return self.steel.shear(section) / self.load_factor
 
     def stiffener_resistance(self, section: SteelSection) -> Array:
-        """What a fitted pair bears, too stocky to buckle."""
+        """The design force that a fitted pair bears, too stocky to buckle, kN. The rule is ours."""
         width = np.minimum(_outstand(section), _STIFFENER_SLENDERNESS * STIFFENER_THICKNESS) - _STIFFENER_CLIP
         return floats(2 * np.maximum(width, 0) * STIFFENER_THICKNESS * self._design_yield)
 
     def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+        """The lesser of the web's yielding and crippling in `Steel`, with any stiffeners, over γ, kN."""
         yielding = self.steel.web_yielding(section, BEARING_LENGTH, from_end)
         crippling = self.steel.web_crippling(section, BEARING_LENGTH, from_end)
         return floats(
@@ -101,15 +108,19 @@ class LimitStates(MemberCode):
         )
 
     def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+        """`Steel.web_buckling`, with any stiffeners, over γ, kN."""
         web = self.steel.web_buckling(section, from_end)
         return floats((web + stiffened * self.stiffener_resistance(section)) / self.load_factor)
 
     def strut_moment(self, section: StrutSection, length: Values) -> Array:
-        """Characteristic, from its own weight and a person."""
+        """The characteristic moment from its own weight and a person, kN·m. Those loads are our choice."""
         return floats(weight(section) * length**2 / 8 + PERSON * length / 4)
 
     def strut_force(self, section: StrutSection, length: Values) -> Array:
-        """It bends about its weak axis."""
+        """The capacity, kN, beside `strut_moment` about the weak axis, or beside a blow if that leaves less.
+
+        By `steel.force_with_bending` or `Timber.pole_force`.
+        """
         usual = self._force_beside(section, length, self.load_factor * self.strut_moment(section, length))
         if not self.blow:
             return usual / self.load_factor
@@ -129,6 +140,7 @@ class LimitStates(MemberCode):
         return np.where(length / section.least_radius <= steel.SLENDERNESS_LIMIT, force, 0.0)
 
     def turning_lengths(self, section: StrutSection) -> tuple[float, ...]:
+        """The lengths, m, at which a pole ceases to be stocky, and at the standard's limit of slenderness."""
         radius = float(section.least_radius)
         if isinstance(section, Pole):
             stocky = timber.STOCKY / float(self.timber.relative_slenderness(1.0))
@@ -136,26 +148,31 @@ class LimitStates(MemberCode):
         return (steel.SLENDERNESS_LIMIT * radius,)
 
     def pole_bearing(self, pole: Pole, flange_width: Values) -> Array:
+        """fc0d of NBR 7190 on the part of the pole's end that meets the flange, over γ, kN."""
         return self.timber.compression * timber.end_on_flange(pole, flange_width) / self.load_factor
 
     def packing_bearing(self, section: StrutSection, flange_width: Values) -> Array:
+        """`Timber.across_grain` on the strut's `bearing_area`, over γ, kN."""
         return self.timber.across_grain * bearing_area(section, flange_width) / self.load_factor
 
     @property
     def plank_stress(self) -> float:
+        """The allowable stress in bending, kPa: that given, or else fmd of NBR 7190 over γ."""
         return self.lagging_stress or self.timber.bending / self.load_factor
 
     def plank_thickness(self, pressure: Values, spacing: Values) -> Array:
         # The stress in a plank 1 m thick, over what is allowed, is the thickness needed.
+        """The greater of the thicknesses needed in bending and in shear by NBR 7190, m."""
         in_shear = timber.shear_stress(self.load_factor * pressure * spacing / 2, 1.0, 1.0) / self.timber.shear
         return floats(np.maximum(plank_in_bending(pressure, spacing, self.plank_stress), in_shear))
 
     @property
     def timber_stresses(self) -> TimberStresses:
+        """The design strengths of NBR 7190 over γ, kPa, with `plank_stress` in bending."""
         wood, factor = self.timber, self.load_factor
         return TimberStresses(self.plank_stress, wood.shear / factor, wood.across_grain / factor)
 
     def strut_out_share(self, arches: bool) -> float:
-        """At the factor for construction, which rises with any γ above NBR's."""
+        """Our share of the load with a strut out, at a factor for construction that rises with any γ above NBR's."""
         relief = max(CONSTRUCTION_FACTOR / self.load_factor, CONSTRUCTION_FACTOR / LOAD_FACTORS["nbr"])
         return min(relief, 1.0) * (_ARCHING if arches else 1.0)

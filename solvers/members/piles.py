@@ -10,7 +10,10 @@ THICKEST_PLANK = 0.12  # m
 
 
 def embedded_shares(flange_width: Values, spacing: Values) -> tuple[Array, Array]:
-    """Shares of the trench's length that carry passive, and active and water, pressure below the bottom."""
+    """Shares of the trench's length that carry passive, and active and water, pressure below the bottom.
+
+    Passive pressure over three flange widths is our addition to Guazzelli (1997).
+    """
     share = np.minimum(flange_width / spacing, 1)
     return np.minimum(PASSIVE_WIDTHS * share, 1), share
 

@@ -63,18 +63,22 @@ class Pole:
 
     @property
     def name(self) -> str:
+        """Ø and the diameter in centimetres."""
         return f"Ø{self.diameter * 100:g}"
 
     @property
     def area(self) -> Values:
+        """π·d²/4, m²."""
         return math.pi * self.diameter**2 / 4
 
     @property
     def least_radius(self) -> Values:
+        """The radius of gyration d/4, m."""
         return self.diameter / 4
 
     @property
     def modulus(self) -> Values:
+        """The elastic section modulus π·d³/32, m³."""
         return math.pi * self.diameter**3 / 32
 
 

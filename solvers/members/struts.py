@@ -11,17 +11,17 @@ _TURNING_ANGLES = np.radians(np.linspace(0.5, 89.5, 891))
 
 
 def strut_length(width: Values, wale_height: Values, pile_flange_thickness: Values) -> Array:
-    """Trench width less, on each side, the wale, the pile's flange and the packing, m."""
+    """Trench width less, on each side, the wale, the pile's flange and the packing, m. By geometry."""
     return floats(width - 2 * (wale_height + pile_flange_thickness + PACKING))
 
 
 def outer_size(strut: StrutSection) -> Values:
-    """Across its section, whichever way it is turned, m."""
+    """The greatest size across its section, whichever way it is turned, m."""
     return strut.diameter if isinstance(strut, Pole) else np.maximum(strut.height, strut.flange_width)
 
 
 def longest_lowered(spacing: Values, strut_size: Values) -> Array:
-    """The longest pipe that is lowered level between struts with their centres `spacing` apart, m."""
+    """The longest pipe that is lowered level between struts with their centres `spacing` apart, m. The rule is ours."""
     return floats(spacing - strut_size - ROOM_AT_PIPE_ENDS)
 
 

@@ -42,15 +42,17 @@ CLASSES = {
 
 
 def bending_stress(moment: Values, width: Values, depth: Values) -> Array:
+    """The elastic stress 6·M/(b·h²) in a rectangle, kPa."""
     return floats(6 * moment / (width * depth**2))
 
 
 def shear_stress(shear: Values, width: Values, depth: Values) -> Array:
+    """The greatest elastic shear stress 1.5·V/(b·h) in a rectangle, kPa."""
     return floats(1.5 * shear / (width * depth))
 
 
 def end_on_flange(pole: Pole, flange_width: Values) -> Array:
-    """The area of a pole's end that lies on a flange across its middle."""
+    """The area of a pole's end that lies on a flange across its middle, m², by geometry."""
     radius = pole.diameter / 2
     half = np.minimum(flange_width / 2, radius)
     return floats(2 * (half * np.sqrt(radius**2 - half**2) + radius**2 * np.arcsin(half / radius)))
@@ -63,36 +65,36 @@ class Timber:
 
     @property
     def bending(self) -> float:
-        """fmd."""
+        """The design strength in bending fmd, kPa (5.8.5)."""
         return self.modification * self.grade.bending / _FACTOR
 
     @property
     def compression(self) -> float:
-        """fc0d."""
+        """The design strength in compression along the grain fc0d, kPa (5.8.5)."""
         return self.modification * self.grade.compression / _FACTOR
 
     @property
     def shear(self) -> float:
-        """fvd."""
+        """The design strength in shear fvd, kPa (5.8.5)."""
         return self.modification * self.grade.shear / _SHEAR_FACTOR
 
     @property
     def across_grain(self) -> float:
-        """The lesser of fc90d and fc0d/4 (6.3.3)."""
+        """The lesser of fc90d and fc0d/4, kPa (6.3.3)."""
         return min(self.modification * self.grade.across_grain / _FACTOR, self.compression / 4)
 
     def relative_slenderness(self, slenderness: Values) -> Array:
-        """λrel (6.5.4)."""
+        """The relative slenderness λrel (6.5.4)."""
         return floats(slenderness / np.pi * np.sqrt(self.grade.compression / self.grade.modulus))
 
     def buckling_factor(self, slenderness: Values, straightness: float = SAWN) -> Array:
-        """kc (6.5.5)."""
+        """The share kc of the squash load that a slender piece takes (6.5.5)."""
         relative = np.maximum(self.relative_slenderness(slenderness), STOCKY)
         k = (1 + straightness * (relative - STOCKY) + relative**2) / 2
         return floats(1 / (k + np.sqrt(k**2 - relative**2)))
 
     def pole_force(self, pole: Pole, length: Values, moment: Values, eccentricity: Values) -> Array:
-        """The compression N that a pin-ended pole takes beside (moment + N·eccentricity) (6.3.7, 6.5.3 to 6.5.5)."""
+        """The force N, kN, that a pin-ended pole takes beside (moment + N·eccentricity) (6.3.7, 6.5.3 to 6.5.5)."""
         slenderness = length / pole.least_radius
         squash, resistance = self.compression * pole.area, self.bending * pole.modulus
         spare, per_force = np.maximum(1 - moment / resistance, 0), eccentricity / resistance

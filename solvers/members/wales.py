@@ -26,13 +26,16 @@ class Layout:
 
     @property
     def longest_span(self) -> float:
+        """The greatest distance between neighbouring struts, m."""
         return max(after - before for before, after in pairwise(self.struts))
 
     @property
     def overhang(self) -> float:
+        """The greater length of wale past an outer strut, m."""
         return max(self.struts[0], self.length - self.struts[-1])
 
     def with_strut_out(self) -> Layout:
+        """The same wale without its removable strut; ValueError if it has none."""
         if self.removable is None:
             raise ValueError(f"layout {self.name} has no strut that may come out")
         return Layout(self.name, self.length, tuple(at for at in self.struts if at != self.removable))
@@ -59,7 +62,9 @@ class UnitEffects(NamedTuple):
 
 
 def unit_effects(layout: Layout, spacing: Values) -> UnitEffects:
-    """The largest effects of unit pile loads `spacing` apart, placed worst.
+    """The largest moment (kN·m), reactions and shear (kN) under pile loads of 1 kN, `spacing` apart and placed worst.
+
+    After Guazzelli (1997), §4.3.
 
     The row of piles is tried at even steps, and with a pile on each strut and just on and off each end,
     where the effects peak sharply or jump. The smooth peaks between are met within 0.1 %.

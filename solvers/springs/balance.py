@@ -29,15 +29,17 @@ class Springs(NamedTuple):
     constant: Array  # a force on each node besides
 
     def trial(self, deflection: Array) -> Array:
+        """The force of each spring at a deflection if it did not yield, kN/m."""
         trial = self.stiffness * deflection
         return np.subtract(self.rest, trial, out=trial)
 
     def held(self, trial: Array) -> Array:
+        """Those forces held between their limits, kN/m."""
         held = np.maximum(trial, self.least)
         return np.minimum(held, self.most, out=held)
 
     def response(self, deflection: Array) -> tuple[Array, Array]:
-        """The force on each node, and the stiffness of its springs that have not yielded."""
+        """The force on each node, kN/m, and the stiffness of its springs that have not yielded, kN/m²."""
         trial = self.trial(deflection)
         force = self.held(trial)
         return force.sum(axis=0) + self.constant, np.multiply(self.stiffness, force == trial, out=trial).sum(axis=0)
@@ -49,7 +51,10 @@ class Balance(NamedTuple):
 
 
 def balanced(chain: Chain, beam: Beam, springs: Springs, start: Balance, wanted: Mask) -> tuple[Balance, Mask]:
-    """For the walls wanted, which must be able to stand. The others stay as they are. Also says which converged."""
+    """The balance of the walls wanted, by Newton's method, and which of them converged.
+
+    They must be able to stand. The others stay as they are.
+    """
     found = Balance(start.deflection.copy(), start.bending.copy())
     newton = _Newton(chain, beam, springs, start, wanted)
     nodes, walls = np.arange(len(start.bending)), np.arange(len(wanted))

@@ -25,7 +25,10 @@ class Beam(NamedTuple):
 
     @staticmethod
     def of_elements(lengths: Array, rigidity: Array) -> Beam:
-        """Both are of the element under each node. A toe's has no length."""
+        """The beams of these lengths, m, and rigidities, kN·m²/m.
+
+        Both are of the element under each node. A toe's has no length.
+        """
         lengths_above = np.roll(lengths, 1)
         inner = (lengths > 0) & (lengths_above > 0)
         above, below = divide(1.0, lengths_above * inner), divide(1.0, lengths * inner)
@@ -33,7 +36,10 @@ class Beam(NamedTuple):
         return Beam(above, -above - below, below, flexibility, (inner & np.roll(inner, -1)) * lengths / (6 * rigidity))
 
     def on_springs(self, stiffness: Array, force: Array) -> tuple[Array, Array]:
-        """The deflection of each node, and the part of its force that the beam takes. Every stiffness is positive."""
+        """The deflection of each node, m, and the part of its force that the beam takes, kN/m.
+
+        By the equation of three moments. Every stiffness is positive.
+        """
         from scipy.linalg.lapack import dpbsv  # start-up: charts and readings never need it
 
         compliance = 1 / stiffness

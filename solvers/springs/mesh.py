@@ -28,15 +28,19 @@ class Chain:
 
     @cached_property
     def starts(self) -> Indices:
+        """The index of each wall's first node."""
         return np.cumsum(self.counts) - self.counts
 
     def spread(self, by_wall: Array | Mask | Sequence[float]) -> Array:
+        """A value for each node, from one for each wall."""
         return np.asarray(by_wall).repeat(self.counts)
 
     def total(self, by_node: Array) -> Array:
+        """The sum over each wall's nodes."""
         return np.add.reduceat(by_node, self.starts)
 
     def greatest(self, by_node: Array) -> Array:
+        """The greatest value among each wall's nodes."""
         return np.maximum.reduceat(by_node, self.starts)
 
     def before(self, by_node: Array) -> Array:
@@ -60,7 +64,10 @@ class HalfElements(NamedTuple):
 
 
 def columns_of(rows: Iterable[Iterable[float]], count: int) -> Array:
-    """Several times quicker than `np.array`, which looks into every tuple for its shape."""
+    """The records as an array with a row for each field.
+
+    Several times quicker than `np.array`, which looks into every tuple for its shape.
+    """
     return np.fromiter(itertools.chain.from_iterable(rows), float).reshape(-1, count).T.copy()
 
 
@@ -110,19 +117,20 @@ class Mesh:
         self._layer_keys = np.minimum(self._layers[0], _WALLS_APART / 2) + np.repeat(self._offsets, counts)
 
     def weight_above(self, depths: Array) -> Array:
-        """Of the ground, at one depth in each wall."""
+        """The weight of the ground above one depth in each wall, kPa."""
         found = np.searchsorted(self._layer_keys, depths + self._offsets, "right") - 1
         top, unit_weight = self._layers[:2, found]
         return floats(self._weights_above[found] + unit_weight * (depths - top))
 
     def nodes_at(self, walls: Indices, depths: Array) -> Indices:
-        """The nearest."""
+        """The index of the node nearest to each depth."""
         keys = depths + self._offsets[walls]
         after = np.maximum(np.searchsorted(self._keys, keys - 1e-9), 1)
         return np.asarray(after - (keys - self._keys[after - 1] < self._keys[after] - keys))
 
     @cached_property
     def cells(self) -> HalfElements:
+        """The ground in the half element above and below each node, in kN, m and kPa."""
         length = np.array([np.roll(self.below, 1), self.below]) / 2
         centre = self.depth + length * [[-0.5], [0.5]]
         found = np.searchsorted(self._layer_keys, centre + self.chain.spread(self._offsets), "right") - 1
@@ -135,4 +143,5 @@ class Mesh:
 
     @cached_property
     def beam(self) -> Beam:
+        """All the walls as one `Beam` on these nodes."""
         return Beam.of_elements(self.below, self.chain.spread([wall.rigidity for wall in self.walls]))

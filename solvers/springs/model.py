@@ -60,7 +60,7 @@ class SpringWall(NamedTuple):
 
 
 def digging_stages(levels: Sequence[float], depth: float, preloaded: Sequence[bool] = ()) -> list[SpringStage]:
-    """Each level goes in 0.5 m above the floor, and a preload has a stage of its own."""
+    """The stages of digging, by our rule: each level goes in 0.5 m above the floor, and a preload has its own."""
     stages = []
     for placed, level in enumerate(levels):
         floor = min(level + OVERDIG, depth)
@@ -71,7 +71,7 @@ def digging_stages(levels: Sequence[float], depth: float, preloaded: Sequence[bo
 
 
 def backfill_stages(levels: Sequence[float], depth: float) -> list[SpringStage]:
-    """From the bottom up: fill to 0.5 m below a level, and then take it out."""
+    """The stages of backfill, by our rule. From the bottom up: fill to 0.5 m below a level, and then take it out."""
     return [
         SpringStage(min(levels[placed - 1] + OVERDIG, depth), left)
         for placed in range(len(levels), 0, -1)
@@ -87,7 +87,9 @@ def subgrade_modulus(soil_modulus: Values, rigidity: Values) -> Array:
 def level_stiffness(
     strut_length: float, per_strut: float, axial_rigidity: float, pile_spacing: float, span: float, wale_rigidity: float
 ) -> float:
-    """Half of a strut in series with the wale, fixed over its span under one pile: 1/ks = l·t/2EA + e·L³/192EI.
+    """The stiffness ks of a level, kN/m per metre of wall, by our rule.
+
+    Half of a strut in series with the wale, fixed over its span under one pile: 1/ks = l·t/2EA + e·L³/192EI.
 
     per_strut: t, the length of wale for each strut.
     """

@@ -36,14 +36,20 @@ class Response(NamedTuple):
 
     @property
     def deflection(self) -> Array:
+        """The largest absolute deflection in each stage, m."""
         return floats(np.abs(self.deflections).max(axis=1))
 
     @property
     def moment(self) -> Array:
+        """The largest absolute moment in each stage, kN·m/m."""
         return floats(np.abs(self.moments).max(axis=1))
 
 
 def follow(walls: Sequence[SpringWall]) -> list[Response]:
+    """The response of each wall through its stages, in order, in kN, m and kPa per metre of trench.
+
+    The method, above, follows D-Sheet Piling's published output.
+    """
     found: dict[int, Response] = {}
     for places in _batches(walls):
         found.update(zip(places, _responses([walls[place] for place in places]), strict=True))

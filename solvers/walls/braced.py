@@ -20,7 +20,10 @@ _OUT_OF_REACH = 1e7  # m; a notional support this far down carries nothing
 
 
 def solve_wall(load: Diagram, net: Diagram, struts: Sequence[Values]) -> WallSolution:
-    """Solve by the method that suits the number of strut levels (depths in m, top first)."""
+    """Embedment (m), moment (kN·m/m) and forces (kN/m), by the method that suits the number of strut levels.
+
+    The levels are depths in m, top first. The methods for one level and for more are Guazzelli's (1997), §4.2.
+    """
     if len(struts) == 0:
         return solve_unpropped(load, net)
     if len(struts) == 1:
@@ -31,7 +34,7 @@ def solve_wall(load: Diagram, net: Diagram, struts: Sequence[Values]) -> WallSol
 def loosened(
     load: Diagram, net: Diagram, struts: Sequence[Values], wall: WallSolution
 ) -> Iterator[tuple[int, Mask, WallSolution]]:
-    """The same beam without its top levels for as long as they pull, since a wedged strut cannot.
+    """The same beam without its top levels for as long as they pull, since a wedged strut cannot. The rule is ours.
 
     Each step gives how many levels are out, the cases in which they all pulled, and the solution.
     """
@@ -45,7 +48,10 @@ def loosened(
 
 
 def solve_hanging(load: Diagram, struts: Sequence[Values]) -> WallSolution:
-    """The beam on two or more levels alone. Where the notional support pulls, the ground may not hold it back."""
+    """The forces of the beam on two or more levels alone, in kN and m per metre of wall.
+
+    By our rule: where the notional support pulls, the ground may not hold it back.
+    """
     beam = solve_beam(load, struts, _OUT_OF_REACH)
     nothing = np.zeros(beam.moment.shape)
     return replace(beam, embedment=nothing, base_shear=nothing)

@@ -20,7 +20,7 @@ def least_embedment(
     cuts: Callable[[Diagram, Array], tuple[Array, ...]] | None = None,
     cubic: bool = True,
 ) -> tuple[Mask, Array]:
-    """Whether `shortfall` falls to zero within `net`, and the embedment at which it first does (else 0).
+    """Whether `shortfall` falls to zero within `net`, and the embedment, m, at which it first does (else 0).
 
     Each segment is cut where the net pressure changes sign, and at the further distances that `cuts`
     gives from the diagram and its running force, so that no piece hides two roots. A wall that is balanced

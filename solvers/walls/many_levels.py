@@ -28,7 +28,9 @@ def _reactions(load: Diagram, struts: Sequence[Values]) -> Callable[[Values], li
 
 
 def solve_beam(load: Diagram, struts: Sequence[Values], embedment: Values) -> WallSolution:
-    """Forces for a given embedment (Guazzelli 1997, §4.2.2); `base_shear` is the notional reaction Ci.
+    """Forces, kN/m, and moment, kN·m/m, for a given embedment (Guazzelli 1997, §4.2.2).
+
+    `base_shear` is the notional reaction Ci.
 
     The beam is elastic, on rigid supports at the struts (depths in m, top first) and 0.6·f below the
     bottom, and carries only `load` (kPa), the pressure above the bottom.
@@ -42,7 +44,7 @@ def solve_beam(load: Diagram, struts: Sequence[Values], embedment: Values) -> Wa
 
 
 def solve_many_levels(load: Diagram, net: Diagram, struts: Sequence[Values]) -> WallSolution:
-    """The least embedment at which Ci = Ep/FS − ΔEa, and the forces of `solve_beam` there.
+    """The least embedment, m, at which Ci = Ep/FS − ΔEa, and the forces of `solve_beam` there (Guazzelli 1997, §4.2.2).
 
     net: factored net pressure below the bottom, kPa.
     """

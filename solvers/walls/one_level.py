@@ -9,7 +9,9 @@ from solvers.walls.solution import WallSolution, largest_moment
 
 
 def solve_one_level(load: Diagram, net: Diagram, strut: Values) -> WallSolution:
-    """Guazzelli (1997), §4.2.1. Moments about the strut give f; then F = E + ΔEa − Ep/FS and V = E − F.
+    """Embedment (m), moment (kN·m/m) and forces (kN/m) by Guazzelli (1997), §4.2.1.
+
+    Moments about the strut give f; then F = E + ΔEa − Ep/FS and V = E − F.
 
     load: pressure above the bottom, kPa. net: factored net pressure below it, kPa. strut: depth, m.
 

@@ -22,7 +22,9 @@ class Ratios(NamedTuple):
 
 
 def ratios(overburden: Values, unit_weight: Values, strength: Values, gradient: Values, height: Values) -> Ratios:
-    """For one clay with no tension zone. Its su and ρ are divided by STRENGTH_FACTOR here.
+    """The active pressure p, kPa, and the ratios that `moment_ratio` takes, by Rankine's pressures.
+
+    For one clay with no tension zone. Its su and ρ are divided by STRENGTH_FACTOR here.
 
     overburden: γH + q. strength: su at the bottom. gradient: ρ, kPa/m. height: h, of the lowest strut over the bottom.
     """

@@ -26,6 +26,8 @@ class WallSolution:
     def where(
         solved: Mask, embedment: Array, moment: Array, strut_forces: Sequence[Array], base_shear: Array
     ) -> WallSolution:
+        """The solution with these values where `solved`, and inf elsewhere."""
+
         def known(values: Array) -> Array:
             return np.where(solved, values, np.inf)
 
@@ -36,7 +38,7 @@ class WallSolution:
 def internal_forces(
     load: Diagram, supports: Sequence[Values], reactions: Sequence[Values], depth: Values
 ) -> tuple[Array, Array]:
-    """Shear (load above less reactions above, kN/m) and moment (kN·m/m) at `depth`."""
+    """Shear (load above less reactions above, kN/m) and moment (kN·m/m) at `depth`. By statics."""
     shear, moment = load.integral(depth), -load.integral(depth, 1)
     for support, reaction in zip(supports, reactions, strict=True):
         shear = shear - reaction * (depth > support)
@@ -45,7 +47,7 @@ def internal_forces(
 
 
 def largest_moment(load: Diagram, struts: Sequence[Values], reactions: Sequence[Values], toe: Array) -> Array:
-    """The largest absolute moment down to `toe`: it lies at a strut or where the shear is zero."""
+    """The largest absolute moment down to `toe`, kN·m/m, by statics: it lies at a strut or where the shear is zero."""
     load = load.spread(toe.shape)
     tops = load.edges[:-1]
     force, moment = load.running()

@@ -12,7 +12,9 @@ TOE_EXTENSION = 1.2
 
 
 def solve_unpropped(load: Diagram, net: Diagram) -> WallSolution:
-    """Blum (1931): the pivot lies where the moment of all pressure above it is zero, and f is 1.2 times its depth.
+    """Embedment (m), moment (kN·m/m) and shear (kN/m) by Blum (1931).
+
+    The pivot lies where the moment of all pressure above it is zero, and f is 1.2 times its depth.
 
     load: pressure above the bottom, kPa. net: factored net pressure below it, kPa. M is taken at zero shear.
     """
