@@ -1,21 +1,35 @@
-"""Prints a Markdown table. Name keys of PARTS to run only those."""
+"""Prints a Markdown table. Name keys of PARTS to run only those.
 
+For the parts from `rating` on, BENCHMARK_REPEATS, BENCHMARK_STRETCHES and BENCHMARK_BORINGS scale the work down.
+"""
+
+import os
 import sys
+from importlib import import_module
 
-from benchmarks import booklet, card, pipeline, solvers, springs
-
+# Imported when they run, so that a part needs only its own peer.
 PARTS = {
-    "build": booklet.build,
-    "start-up": booklet.start_up,
-    "one-level": solvers.one_level,
-    "two-levels": solvers.two_levels,
-    "springs": springs.staged_walls,
-    "one-design": pipeline.one_design,
-    "design": pipeline.design,
-    "card": card.cards,
+    "build": "booklet.build",
+    "start-up": "booklet.start_up",
+    "one-level": "solvers.one_level",
+    "two-levels": "solvers.two_levels",
+    "springs": "springs.staged_walls",
+    "rating": "rating.pairs",
+    "one-design": "pipeline.one_design",
+    "eccentric": "pipeline.eccentric",
+    "card": "card.starter",
+    "silt-card": "card.silt",
+    "typical-cards": "card.typical",
+    "borings": "pipeline.among_borings",
+    "more-borings": "pipeline.ten_times_the_borings",
+    "stretches": "pipeline.network",
 }
 
 if __name__ == "__main__":
-    print("| Work | Measured | Target |\n|---|---|---|")
+    if unknown := [name for name in sys.argv[1:] if name not in PARTS]:
+        raise SystemExit(f"no part {', '.join(unknown)}; choose from {', '.join(PARTS)}")
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line has it
+    print("| Work | Measured | Target |\n|---|---|---|", flush=True)
     for name in sys.argv[1:] or PARTS:
-        PARTS[name]()
+        module, function = PARTS[name].split(".")
+        getattr(import_module(f"benchmarks.{module}"), function)()

@@ -1,31 +1,48 @@
-"""Whole `abacus card` processes."""
+"""Whole processes that make cards, on every core, beside the release's."""
 
 import tempfile
 from pathlib import Path
 
-import numpy as np
-
 import templates
-from benchmarks.processes import ABACUS, report, timed
+from benchmarks.processes import report
+from benchmarks.release import compared
 
-_WET = "[trench]\ndepth = 6\nwidth = 2\nwater_depth = 3\n[[layers]]\nunit_weight = 18\n"
-_LOG = "".join(
-    f'[[layers]]\nthickness = 1\nspt = {5 + metre}\nsoil = "{"sandy clay" if metre < 9 else "clayey sand"}"\n'
-    for metre in range(20)
-)
-SITES = {
-    "the starter site": templates.text("starters/site.toml"),
-    "6 m of clayey soil, water at 3 m": _WET + "cohesion = 10\nphi = 25\n",
-    "6 m of sand, water at 3 m": _WET + "cohesion = 0\nphi = 30\n",
-    "8.5 m of clayey soil, water at 3 m": _WET.replace("= 6", "= 8.5") + "cohesion = 10\nphi = 25\n",
-    "6 m in a boring of 20 layers": "[trench]\ndepth = 6\nwidth = 2\nwater_depth = 3\n" + _LOG,
-}
+GAIN = 6
+# A silt is read both as a clay and as a sand, and each load adds a case.
+SILT = """
+trench = { depth = 4.5, water_depth = 3.6 }
+pipe = { material = "pvc", diameter = 250 }
+layers = [
+    { thickness = 1.8, spt = 7, soil = "silty clay" },
+    { thickness = 2.2, spt = 11, soil = "silt" },
+    { spt = 20, soil = "sand" },
+]
+loads = [
+    { kind = "spoil", near = 1.0, far = 2.6, height = 0.9 },
+    { kind = "wheel", near = 1.4 },
+    { kind = "lane", near = 3.2 },
+]
+neighbours = [{ name = "Clinic", near = 3.5, far = 14.0 }]
+"""
 
 
-def cards() -> None:
+def _card(what: str, text: str) -> None:
     with tempfile.TemporaryDirectory() as name:
-        site, pdf = Path(name) / "site.toml", Path(name) / "card.pdf"
-        for what, text in SITES.items():
-            site.write_text(text, encoding="utf-8")
-            seconds = float(np.median([timed(ABACUS, "card", site, "-o", pdf) for _ in range(3)]))
-            report(f"A card for {what}", f"{seconds:.1f} s", "10 s", seconds < 10)
+        site = Path(name) / "site.toml"
+        site.write_text(text, encoding="utf-8")
+        found = compared("card", site, "-o", Path(name) / "card.pdf")
+    report(f"A card for {what}", str(found), f"{GAIN}×", found.gain >= GAIN)
+
+
+def starter() -> None:
+    _card("the starter site", templates.text("starters/site.toml"))
+
+
+def silt() -> None:
+    _card("a silt with three loads and a neighbour", SILT)
+
+
+def typical() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        found = compared("build", "cards", "-o", name, rounds=1)
+    report("The typical cards", str(found), f"{GAIN}×", found.gain >= GAIN)

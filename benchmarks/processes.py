@@ -3,6 +3,7 @@
 import contextlib
 import subprocess
 import sys
+import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
@@ -24,16 +25,20 @@ def _resident(process: psutil.Process) -> int:
 
 
 def measure(*command: object, allowed: tuple[int, ...] = (0,), memory: bool = True) -> Cost:
-    start, peak = time.perf_counter(), 0
-    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while memory and process.poll() is None:
-        peak = max(peak, _resident(process))
-        with contextlib.suppress(psutil.TimeoutExpired):
-            process.wait(0.1)
-    process.communicate()
-    seconds = time.perf_counter() - start
-    if process.returncode not in allowed:
-        raise SystemExit(f"{command} ended with status {process.returncode}")
+    with tempfile.TemporaryFile() as errors:
+        start, peak = time.perf_counter(), 0
+        process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=errors)
+        while memory and process.poll() is None:
+            peak = max(peak, _resident(process))
+            with contextlib.suppress(subprocess.TimeoutExpired):
+                process.communicate(timeout=0.1)
+        process.communicate()
+        seconds = time.perf_counter() - start
+        errors.seek(0)
+        said = errors.read().decode(errors="replace")
+    # A crash has the status of a failed check, and would pass for a quick run.
+    if process.returncode not in allowed or "Traceback" in said:
+        raise SystemExit(f"{command} ended with status {process.returncode}\n{said}")
     return Cost(seconds, peak / 1e6)
 
 
