@@ -4,6 +4,7 @@ It shares this environment's libraries, so that only Abacus differs.
 """
 
 import atexit
+import compileall
 import os
 import shutil
 import subprocess
@@ -50,6 +51,14 @@ def _installed() -> Path:
     return target
 
 
+@cache
+def _compiled() -> Path:
+    """As pip compiles the release. Under PYTHONDONTWRITEBYTECODE every run would pay for it."""
+    for package in ("abacus", "solvers", "sweeps", "templates"):
+        compileall.compile_dir(_REPOSITORY / package, quiet=1)
+    return _REPOSITORY
+
+
 def in_release(program: str) -> tuple[str, ...]:
     """The command that runs a Python program with the release's packages."""
     return _python(_installed(), program)
@@ -57,7 +66,7 @@ def in_release(program: str) -> tuple[str, ...]:
 
 def cost_of(*arguments: object, memory: bool = False) -> Cost:
     """Of one whole `abacus` process of today's, started as the release's is."""
-    return measure(*_python(_REPOSITORY, _ABACUS), *arguments, allowed=DESIGNED, memory=memory)
+    return measure(*_python(_compiled(), _ABACUS), *arguments, allowed=DESIGNED, memory=memory)
 
 
 def release_cost_of(*arguments: object, memory: bool = False) -> Cost:
