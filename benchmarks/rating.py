@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from abacus.designs.design import design_trench
 from abacus.designs.problem import problem_of
+from abacus.designs.trench import design_trench
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from benchmarks.processes import report

@@ -23,11 +23,10 @@ from abacus.families.trench import worksheet_rules as rules
 from abacus.families.trench.worksheet_steps import Filled, OffTheSheetsError, Strength
 from abacus.sites.site import Site as SiteFile
 from solvers.arrays import Array, Indices, floats
+from sweeps.design.kits import Trial
 from sweeps.design.on_springs import follow_all
-from sweeps.design.search.bracing import Bracer
-from sweeps.design.search.ranking import balanced_forces, sized
-from sweeps.design.search.wall_candidates import WallTable
-from sweeps.design.shoring import Frame, Shoring
+from sweeps.design.rating import balanced_forces
+from sweeps.design.search.steel import given_kit
 from tests.sheets.worksheet_audit import Site, on_paper, site
 
 CATALOGUE = Path(__file__).parents[1] / "templates/catalogues/trenches.toml"
@@ -75,18 +74,18 @@ def _designs(seed: int, per_row: int) -> Iterator[tuple[Site, Filled]]:
             return
 
 
-def _shoring(dug: Site, filled: Filled) -> Shoring:
-    bracer, only = Bracer(WallTable(problem_of(SiteFile.checked(dug.as_built(filled))))), [Frame(0, 0, 0, 0)]
-    return sized(bracer, only, balanced_forces(bracer, only))[0]
+def _trial(dug: Site, filled: Filled) -> Trial:
+    problem = problem_of(SiteFile.checked(dug.as_built(filled)))
+    return Trial(given_kit(problem), problem)
 
 
 def samples(seed: int, per_row: int) -> Iterator[Sample]:
     """By the design's own envelope, with many walls on springs at once."""
     designs = _designs(seed, per_row)
     while batch := list(islice(designs, _AT_ONCE)):
-        shorings = [_shoring(*each) for each in batch]
-        for (_, filled), shoring, followed in zip(batch, shorings, follow_all(shorings), strict=True):
-            found = followed.added_to(shoring.forces)
+        trials = [_trial(*each) for each in batch]
+        for (_, filled), trial, followed in zip(batch, trials, follow_all(trials), strict=True):
+            found = followed.added_to(balanced_forces([trial])[0])
             forces = [float(found.moment), *map(float, found.strut_forces[: len(filled.levels)])]
             holds = math.isinf(found.falls_at) and found.piles_hold and found.embedment <= filled.wall.embedment
             symbols = {name: float(value) for name, value in filled.symbols.items()}

@@ -1,6 +1,6 @@
 """Dataclasses whose fields are arrays, so that one formula serves one case or a whole table of them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import is_dataclass
 from operator import itemgetter, methodcaller
 from types import EllipsisType
@@ -61,3 +61,24 @@ def end_to_end(first: Record, second: Record) -> Record:
     """One record whose arrays are joined along their last axis."""
     pairs = {name: (getattr(first, name), getattr(second, name)) for name in _fields(first)}
     return type(first)(**{name: np.concatenate(pair, axis=-1) for name, pair in pairs.items()})
+
+
+def distinct_objects(items: Sequence[Record]) -> tuple[list[Record], Indices]:
+    """Each object once, by identity, and the place of every item among those."""
+    distinct = {id(item): item for item in items}
+    places = {key: place for place, key in enumerate(distinct)}
+    return list(distinct.values()), np.array([places[id(item)] for item in items], np.intp)
+
+
+def gathered(records: Sequence[Record]) -> Record:
+    """As `stacked`, for many records of which few differ."""
+    distinct, places = distinct_objects(records)
+    return picked(stacked(distinct), places)
+
+
+def places_by(keys: Iterable[object]) -> list[list[int]]:
+    """The places of the equal keys, group by group, in the order in which each first comes."""
+    groups: dict[object, list[int]] = {}
+    for place, key in enumerate(keys):
+        groups.setdefault(key, []).append(place)
+    return list(groups.values())

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import Array, Values, divide, floats
+from solvers.arrays import Array, Mask, Values, divide, floats
 from solvers.members.code import Limits, MemberCode
 from solvers.members.sections import Pole, SteelSection, StrutSection
 from solvers.members.wales import Layout, UnitEffects, unit_effects
@@ -74,7 +74,7 @@ def wale_in_shear(code: MemberCode, section: SteelSection, effects: Effects) -> 
     return code.shear(section) / effects.shear
 
 
-def wale_web(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool) -> Array:
+def wale_web(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool | Mask) -> Array:
     """The level force that the web admits under the outer struts and under the others, kN/m, by the code.
 
     Only a pile's own load can pass straight through the web.
@@ -87,7 +87,7 @@ def wale_web(code: MemberCode, section: SteelSection, effects: Effects, stiffene
     return found
 
 
-def wale_limits(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool = False) -> Limits:
+def wale_limits(code: MemberCode, section: SteelSection, effects: Effects, stiffened: bool | Mask = False) -> Limits:
     """The level force that the wale admits in each way of failing, kN/m, by the code.
 
     With a strut out, pass the effects of that layout, and divide by `code.strut_out_share`.

@@ -1,19 +1,17 @@
-"""The members that a line names, and the sites that prove them."""
+"""The members that a line names, and the grounds that they must serve."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from abacus.cards.cases import CardCase, Table, changed, site_at
-from abacus.designs.design import Design
-from abacus.designs.fixing import passes
-from abacus.designs.limits import inner_depths, with_su
-from abacus.designs.problem import problem_of
-from abacus.designs.records import Members
-from abacus.inputs.validation import FieldError
+from abacus.designs.grounds import Grounds
+from abacus.designs.shallow import box_for_all
 from abacus.sites.site import Site
-from sweeps.design import kits
-from sweeps.design.shallow_parts import ShallowCut
+from sweeps.design.kits import Kit, Trial
+from sweeps.design.limits import in_clay_of
+from sweeps.design.rating import rate_trials
+from sweeps.design.search.steel import given_kit
 
 STEEL_WALLS = ("soldier-piles", "continuous")
 
@@ -43,31 +41,44 @@ class LineMembers(NamedTuple):
         return set(filter(None, (self.pile, *self.wales, *self.struts)))
 
 
-def kit_of(design: Design) -> LineMembers:
-    if design.members is None:
-        return LineMembers(design.wall, round(design.width_m, 6), design.timber.type if design.timber else None)
-    return steel_kit(design.members, design.wall, design.depth_m)
-
-
-def steel_kit(members: Members, system: str, depth: float) -> LineMembers:
-    wall, levels = members.wall, members.levels
+def line_members(kit: Kit) -> LineMembers:
+    steel = kit.steel
+    if steel is None:
+        return LineMembers(kit.system, round(kit.width, 6), kit.timber.name if kit.timber else None)
     return LineMembers(
-        wall=system,
-        width=round(members.width_m, 6),
-        pile=wall.section,
-        spacing=wall.spacing_m,
-        length=math.ceil(100 * (depth + wall.embedment_m) - 1e-6) / 100,
-        levels=tuple(level.depth_m for level in levels),
-        wales=tuple(level.wale for level in levels),
-        struts=tuple(level.strut for level in levels),
-        layout=members.layout,
-        stiffeners=any(level.stiffeners for level in levels),
-        plank=wall.lagging_thickness_m and round(wall.lagging_thickness_m, 6),
+        wall=kit.system,
+        width=round(kit.width, 6),
+        pile=steel.pile.name or None,
+        spacing=None if kit.system == "continuous" else steel.spacing,
+        length=steel.length,
+        levels=steel.depths,
+        wales=tuple(level.wale.name for level in steel.levels),
+        struts=tuple(level.strut.name for level in steel.levels),
+        layout=steel.layout.name if steel.levels else None,
+        stiffeners=any(level.stiffened for level in steel.levels),
+        plank=steel.plank and round(steel.plank, 6),
     )
 
 
-def fitted(site: Table, kit: LineMembers, embedment: float | None = None) -> Table:
-    """The site with every member fixed. Unless an embedment is given, the piles have the kit's length."""
+def with_stiffeners(kit: Kit, stiffened: bool) -> Kit:
+    """A line has them at every level or at none."""
+    if not kit.steel:
+        return kit
+    levels = tuple(level._replace(stiffened=stiffened) for level in kit.steel.levels)
+    return replace(kit, steel=replace(kit.steel, levels=levels))
+
+
+def named_kit(grounds: Grounds) -> Kit:
+    """That of a site which fixes every member."""
+    lead = grounds.problems(grounds.systems[0])[0]
+    if lead.is_embedded:
+        return with_stiffeners(given_kit(lead), lead.stock.stiffeners)
+    timber = lead.stock.timber if lead.system == "timber" else None
+    return Kit(lead.system, lead.width, timber=timber, box_rating=lead.stock.box_rating)
+
+
+def fitted(site: Table, kit: LineMembers) -> Table:
+    """The site with every member fixed."""
     site = changed(site, "trench", wall=kit.wall, width=kit.width)
     if not kit.is_steel:
         return changed(site, "members", timber=kit.timber)
@@ -76,7 +87,7 @@ def fitted(site: Table, kit: LineMembers, embedment: float | None = None) -> Tab
         "members",
         pile=kit.pile,
         pile_spacing=kit.spacing,
-        embedment=round(kit.length - site["trench"]["depth"] if embedment is None else embedment, 6),
+        embedment=round(kit.length - site["trench"]["depth"], 6),
         wales=list(kit.wales),
         struts=list(kit.struts),
         layout=kit.layout,
@@ -85,46 +96,26 @@ def fitted(site: Table, kit: LineMembers, embedment: float | None = None) -> Tab
     )
 
 
-def depths_inside(ground: Table, case: CardCase, kit: LineMembers) -> list[float]:
-    """Where, besides its deep end, a line could fail."""
-    site = Site.checked(changed(site_at(ground, case, case.band.deep), "members", timber=kit.timber))
-    # Of all the members, only timber has depths of its own.
-    frame = kits.Kit("timber", kit.width, timber=site.members.named_timber)
-    return sorted(inner_depths(frame, site, case.band.shallow))
+def grounds_of(ground: Table, case: CardCase, members: LineMembers | None = None) -> Grounds:
+    """Over the case's whole band. members: to be fixed in its site."""
+    site = site_at(ground, case, case.band.deep)
+    return Grounds([Site.checked(fitted(site, members) if members else site)], case.band.shallow)
 
 
-def inner_sites(ground: Table, case: CardCase, kit: LineMembers) -> Iterator[Table]:
-    """Short of the deep end: with shorter piles that keep the embedment, and with piles of the printed length."""
-    for depth in depths_inside(ground, case, kit):
-        site = site_at(ground, case, depth)
-        if kit.is_steel:
-            yield fitted(site, kit, kit.length - case.band.deep)
-        yield fitted(site, kit)
+def as_given(trials: Sequence[Trial]) -> list[Trial]:
+    """Without those in a stiff clay that is only assumed."""
+    return [trial for trial in trials if not trial.problem.assumes_su]
 
 
-def holds(site: Table, su: float | None = None) -> bool:
-    """su: of the layers that may be clay and have none."""
-    try:
-        return all(map(passes, _readings(site, su)))
-    except FieldError:  # such as a level under the floor
-        return False
+def box_trials(grounds: Grounds, width: float, su: float | None) -> list[Trial]:
+    """A box over the whole band, drained and at that su."""
+    rating = grounds.sites[0].members.box_rating
+    trials = as_given(grounds.trials(Kit("box", width, box_rating=rating)))
+    return [*trials, *in_clay_of(trials, su)]
 
 
-def _readings(site: Table, su: float | None) -> list[Site]:
-    return [with_su(reading, su) if su else reading for reading in Site.checked(site).readings]
-
-
-def box_rating(ground: Table, case: CardCase, width: float, su: float | None) -> float | None:
-    """What a box must allow over the whole band, drained and at that su.
-
-    None where none serves, or the file names another wall.
-    """
-    if ground["trench"]["wall"] not in ("any", "box"):
+def box_rating(ground: Table, trials: Sequence[Trial]) -> float | None:
+    """What a box must allow in all of them, kPa. None where none serves, or the file names another wall."""
+    if ground["trench"]["wall"] not in ("any", "box") or not all(found.holds for found in rate_trials(trials)):
         return None
-    box = LineMembers("box", width)
-    sites = [fitted(site_at(ground, case, case.band.deep), box), *inner_sites(ground, case, box)]
-    trials = [(site, strength) for site in sites for strength in dict.fromkeys((None, su))]
-    if not all(holds(*trial) for trial in trials):
-        return None
-    readings = [reading for trial in trials for reading in _readings(*trial)]
-    return max(float(ShallowCut(problem_of(reading)).pressure.box_rating) for reading in readings)
+    return box_for_all([trial.problem for trial in trials]).rating_kPa

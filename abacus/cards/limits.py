@@ -1,88 +1,80 @@
-"""The least su and the widths within which a line holds, over its whole band and in all its water cases."""
+"""The least su and the widths within which each line holds, over its whole band and in all its water cases."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from abacus.cards.cases import CardCase, Table, changed, site_at
-from abacus.cards.kit import box_rating, kit_of
-from abacus.cards.rows import CardRow
-from abacus.designs.design import Calculation, design_site
-from abacus.designs.fixing import chosen_keys, site_with
-from abacus.designs.limits import STIFF_CLAY, Trial, layers_lacking_su, least_su, trials_of, widths, with_su
-from abacus.designs.search import design_in_all
-from abacus.sites.site import Site
-from abacus.sites.soils.defaults import blows_for
+from abacus.cards.cases import CardCase, Table
+from abacus.cards.kit import as_given, box_rating, box_trials, with_stiffeners
+from abacus.cards.rows import CardLine, CardRow
+from abacus.designs.bounding import limit_conditions
+from abacus.designs.grounds import Grounds
+from abacus.designs.movement import greatest_movement
 from abacus.text.wording import Voice, plain
-from sweeps.design import kits
+from sweeps.design.kits import Kit, Trial
+from sweeps.design.limits import KitLimits, in_clay_of, least_strengths, width_ranges
+from sweeps.design.rating import rate_trials
+from sweeps.design.shoring import Shoring
+
+GroundsOf = Callable[[CardCase], Grounds]
 
 
-def in_stiff_clay(site: Site) -> list[Site]:
-    """Each reading in which a layer lacks an su, with the greatest that is tried."""
-    return [with_su(reading, STIFF_CLAY) for reading in site.readings if layers_lacking_su(reading)]
-
-
-def only_lifts(site: Site, voice: Voice) -> bool:
-    """Whether a site with fixed members has one fault in a stiff clay: the uplift of a layer that may be no plug."""
-    designs = (design_site(each, voice).design for each in in_stiff_clay(site))
-    return {check.name for design in designs for check in design.checks if not check.passed} == {"uplift"}
-
-
-def has_bound(working: Calculation, site: Site, voice: Voice, shallowest: float = math.inf) -> bool:
-    """Whether a line could say in which clay the members of a passing design hold: from some su up, or in none."""
-    trials = trials_of(_as_printed(working), in_stiff_clay(site), shallowest)
-    return all(trial.holds for trial in trials) or only_lifts(site_with(site, chosen_keys(working.design)), voice)
-
-
-def _as_printed(working: Calculation) -> kits.Kit:
-    """A line has stiffeners at every level or at none, and no class of pipe. Its box is rated once its su is known."""
-    kit, stiffened = working.kit, kit_of(working.design).stiffeners
-    if kit.steel:
-        levels = tuple(level._replace(stiffened=stiffened) for level in kit.steel.levels)
-        kit = replace(kit, steel=kit.steel._replace(levels=levels))
-    return replace(kit, pipe_class=None, box_rating=working.site.members.box_rating)
-
-
-def limited(ground: Table, rows: Sequence[CardRow], working: Calculation, voice: Voice) -> list[CardRow]:
-    """The rows of one line, with the limits that hold in all of them. working: the design of the first."""
-    kit, cases = _as_printed(working), list({row.case.level: row.case for row in rows}.values())
-    trials = _trials(ground, cases, kit)
-    strength = least_su(trials)
-    stated = strength if strength and math.isfinite(strength) else None
-    ratings = {case.level: box_rating(ground, case, kit.width, stated) for case in cases}
-    has_box = None not in ratings.values()
-    if has_box and kit.system != "box":
-        trials += _trials(ground, cases, kits.Kit("box", kit.width))
-    in_clay = [trial.with_su(stated) for trial in trials if stated and layers_lacking_su(trial.site)]
-    least, greatest = widths([*in_clay, *trials])
-    no_clay = strength == math.inf
-    applies = {"widths": least < greatest, "width": least == greatest, "least_su": stated, "no_clay": no_clay}
-    values = {"least": least, "greatest": greatest, "su": stated, "N": stated and blows_for(stated)}
-    conditions = [plain(text) for text in voice.say_those("design.conditions", applies, **values)]
-    return [
-        replace(
-            row,
-            widths_m=[least, greatest],
-            least_su_kPa=stated,
-            no_clay=no_clay,
-            box_rating_kPa=ratings[row.case.level] if has_box else None,
-            movement_mm=_movement(row, (least, greatest), voice),
-            conditions=[*(text for text in row.conditions if text not in row.limits), *conditions],
-            limits=conditions,
-        )
-        for row in rows
+def limited(ground: Table, lines: Sequence[CardLine], grounds_of: GroundsOf, voice: Voice) -> list[CardRow]:
+    """The rows of lines that have members, with the limits that hold in all the rows of each."""
+    grounds = [{row.case.level: grounds_of(row.case) for row in line.rows} for line in lines]
+    kits = [_as_printed(line.first) for line in lines]
+    duties = [
+        [trial for each in own.values() for trial in as_given(each.trials(kit))]
+        for kit, own in zip(kits, grounds, strict=True)
     ]
+    strengths = least_strengths(duties)
+    stated = [strength if strength and math.isfinite(strength) else None for strength in strengths]
+    ratings: list[dict[float, float | None]] = []
+    for kit, own, trials, su in zip(kits, grounds, duties, stated, strict=True):
+        trials[:0] = in_clay_of(trials, su)
+        boxes = {level: box_trials(each, kit.width, su) for level, each in own.items()}
+        found = {level: box_rating(ground, boxed) for level, boxed in boxes.items()}
+        ratings.append({} if None in found.values() else found)
+        trials += [trial for boxed in boxes.values() for trial in boxed] if ratings[-1] else []
+    limits = map(KitLimits, stated, (each == math.inf for each in strengths), width_ranges(duties))
+    rows = [
+        _with_limits(row, own, rated.get(row.case.level), voice)
+        for line, own, rated in zip(lines, limits, ratings, strict=True)
+        for row in line.rows
+    ]
+    return _with_movements(rows, grounds_of)
 
 
-def _trials(ground: Table, cases: Sequence[CardCase], kit: kits.Kit) -> list[Trial]:
-    band = cases[0].band
-    return trials_of(kit, [Site.checked(site_at(ground, case, band.deep)) for case in cases], band.shallow)
+def _as_printed(row: CardRow) -> Kit:
+    assert row.built and row.kit
+    return with_stiffeners(row.built, row.kit.stiffeners)
 
 
-def _movement(row: CardRow, ends: Sequence[float], voice: Voice) -> float | None:
+def _with_limits(row: CardRow, limits: KitLimits, rating: float | None, voice: Voice) -> CardRow:
+    conditions = [plain(text) for text in limit_conditions(limits, voice)]
+    return replace(
+        row,
+        widths_m=list(limits.widths),
+        least_su_kPa=limits.least_su,
+        no_clay=limits.no_clay,
+        box_rating_kPa=rating,
+        conditions=[*(text for text in row.conditions if text not in row.limits), *conditions],
+        limits=conditions,
+    )
+
+
+def _with_movements(rows: Sequence[CardRow], grounds_of: GroundsOf) -> list[CardRow]:
     """Longer struts shorten more, so the design's own width may not give the greatest."""
-    if row.site is None or row.movement_mm is None:
-        return None
-    sites = (Site.checked(changed(row.site, "trench", width=width)) for width in ends)
-    movements = (design_in_all([site], voice).design.movement for site in sites)
-    return max([row.movement_mm, *(movement.greatest_mm for movement in movements if movement)])
+    owned: list[tuple[int, Trial]] = [
+        (place, trial)
+        for place, row in enumerate(rows)
+        for width in (row.widths_m or () if row.movement_mm else ())
+        for trial in as_given(grounds_of(row.case).trials(_as_printed(row).with_width(width)))
+        if trial.problem.depth == row.case.band.deep
+    ]
+    found = list(rows)
+    for (place, trial), outcome in zip(owned, rate_trials([trial for _, trial in owned]), strict=True):
+        assert outcome.forces
+        moved = 1000 * greatest_movement(Shoring(trial, outcome.forces))
+        found[place] = replace(found[place], movement_mm=max(moved, found[place].movement_mm or 0))
+    return found

@@ -10,8 +10,9 @@ from abacus.cards.cases import Band, CardCase, Table
 from abacus.cards.kit import LineMembers
 from abacus.designs.design import Calculation, Design
 from solvers.shallow.timbering import TimberType
+from sweeps.design.kits import Kit
 
-_NOT_IN_JSON = ("case", "kit", "timbering", "no_clay", "limits", "action")
+_NOT_IN_JSON = ("case", "kit", "built", "timbering", "no_clay", "limits", "action")
 
 
 class TimberLevels(NamedTuple):
@@ -29,6 +30,7 @@ class CardRow:
     case: CardCase
     kit: LineMembers | None = None
     site: Table | None = None
+    built: Kit | None = field(default=None, compare=False, repr=False)  # the same members, as the checks take them
     timbering: TimberLevels | None = None
     steel_kg_m: float | None = None
     longest_pipe_m: float | None = None  # None where no strut is in its way
@@ -69,8 +71,9 @@ def row_of(case: CardCase, kit: LineMembers, site: Table, working: Calculation) 
         case=case,
         kit=kit,
         site=site,
+        built=working.kit,
         timbering=_timbering(working, case.band),
-        steel_kg_m=steel_of(design),
+        steel_kg_m=_steel_of(design),
         longest_pipe_m=_longest_pipe(working),
         movement_mm=design.movement.greatest_mm if design.movement else None,
         embedment_m=design.members.wall.embedment_m if design.members else None,
@@ -81,7 +84,7 @@ def row_of(case: CardCase, kit: LineMembers, site: Table, working: Calculation) 
     )
 
 
-def steel_of(design: Design) -> float:
+def _steel_of(design: Design) -> float:
     return design.members.quantities.steel_kg_m if design.members else 0.0
 
 

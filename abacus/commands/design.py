@@ -7,14 +7,15 @@ from typing import Any, Literal, overload
 
 from abacus.base.choices import Code, Language, Paper, Units, WallChoice
 from abacus.commands.site_source import check_paper, file_of, site_values
-from abacus.designs.cohesion import full_design
 from abacus.designs.design import Design
+from abacus.designs.trench import design_trench
 from abacus.inputs.voice import checked_voice
 from abacus.networks.designing import design_stretches
 from abacus.networks.dry_run import DryRun, network_as_read, site_as_read
 from abacus.networks.schedule import Schedule
 from abacus.networks.schedule_tables import PrintableSchedule, spreadsheet
 from abacus.outputs.files import File, check_outputs, write_whole
+from abacus.outputs.progress import counting_checks
 from abacus.reports.tables import printable_design
 from abacus.sites.overrides import Columns, Files, paths_of, read_overrides, with_keys
 from abacus.text.refusals import refusals_follow_lang
@@ -87,7 +88,8 @@ def design(
     sites = overrides.sites(values, file_of(site), units)
     if dry_run:
         return site_as_read(sites, overrides, voice)
-    working = full_design(sites, voice)
+    with counting_checks("design"):
+        working = design_trench(sites, voice)
     warnings, notes = [*overrides.warnings, *working.design.warnings], [*overrides.notes, *working.design.notes]
     working = working._replace(design=replace(working.design, warnings=warnings, notes=notes))
     if pdf:

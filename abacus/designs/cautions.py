@@ -13,11 +13,11 @@ from solvers.earth.pressures import above_bottom, minimum_thrust
 from solvers.members.limit_states import CONSTRUCTION_FACTOR, LimitStates
 from solvers.members.sections import KPA_PER_MPA
 from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH, USUAL_DEPTH
-from sweeps.design.checks import failures
+from sweeps.design.kits import Kit, Trial
 from sweeps.design.parts import Strut
 from sweeps.design.problem import Problem
+from sweeps.design.rating import rate_trials
 from sweeps.design.search.wall_candidates import SHORTEST_EMBEDMENT
-from sweeps.design.shallow_parts import ShallowCut, ShallowShoring
 from sweeps.design.shoring import Shoring
 
 _SURCHARGE_SHARE = 0.3
@@ -57,19 +57,19 @@ def input_cautions(site: Site, voice: Voice) -> list[str]:
     return voice.say_those("design.warnings", found)
 
 
-def shallow_cautions(site: Site, shallow: ShallowShoring, voice: Voice) -> list[str]:
-    problem, timbering = shallow.cut.problem, shallow.timbering
+def shallow_cautions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
+    problem, timbering = shallow.problem, shallow.timbering
     loose = any(not stratum.cohesion for stratum in problem.soil.between(0, problem.depth))
     found = {
         "may_cave": problem.system == "none" and (loose or site.loads),
         "deep_timber": timbering and USUAL_DEPTH < problem.depth <= GREATEST_DEPTH,
         "not_chosen": timbering and not timbering.kind.chosen,
         "no_movement": site.neighbours,
-        "widened": shallow.width > problem.width + 1e-9,
+        "widened": shallow.kit.width > problem.width + 1e-9,
         "slope": problem.soil.slope,
         "unused_levels": site.trench.struts is not None and (timbering or site.trench.struts),
     }
-    return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.width)
+    return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.kit.width)
 
 
 def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice) -> list[str]:
@@ -133,8 +133,7 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
 
 
 def _may_stand_bare(problem: Problem) -> bool:
-    bare = ShallowShoring(ShallowCut(replace(problem, system="none")), None)
-    return not any(map(failures, bare.parts))
+    return rate_trials([Trial(Kit("none", problem.width), replace(problem, system="none"))])[0].holds
 
 
 def _was_studied(strut: Strut) -> bool:

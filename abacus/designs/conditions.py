@@ -10,10 +10,10 @@ from solvers.members.limit_states import STIFFENER_THICKNESS
 from solvers.members.sections import SheetPile
 from solvers.shallow.pressure import UNSHORED_DEPTH
 from solvers.walls.braced import OVERDIG
+from sweeps.design.kits import Trial
 from sweeps.design.levels import stage_depths
 from sweeps.design.load_cases import CRACK_CLOSING_DEPTH
 from sweeps.design.problem import Problem
-from sweeps.design.shallow_parts import ShallowShoring
 from sweeps.design.shoring import Shoring
 
 _BUILDING_REACH = 2.0  # depths
@@ -78,8 +78,8 @@ def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     return [*before, *_of_the_site(site, problem, voice), *after]
 
 
-def shallow_conditions(site: Site, shallow: ShallowShoring, voice: Voice) -> list[str]:
-    cut, timbering, problem = shallow.cut, shallow.timbering, shallow.cut.problem
+def shallow_conditions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
+    cut, timbering, problem = shallow.cut, shallow.timbering, shallow.problem
     pipe, boxed = problem.pipe, problem.system == "box"
     first = {"depth": True, "edge": True}
     then = {

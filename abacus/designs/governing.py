@@ -44,5 +44,5 @@ def _beyond_equilibrium(shoring: Shoring, springs: SpringResults, member: str, l
             found = stage.strut_forces_kN_m[level - 1 : level] if level else [stage.moment_kNm_m]
             if sized_for and any(force / factor == sized_for for force in found):
                 return replace(origin, case=case, stage=number)
-    apparent = apparent_forces(shoring.problem, floats(shoring.depths))
+    apparent = apparent_forces(shoring.problem, shoring.width, floats(shoring.depths))
     return origin if level and sized_for and np.isclose(apparent[level - 1], sized_for) else None

@@ -45,7 +45,7 @@ def _bracing(level: Level) -> Bracing:
         strut_force_kN=float(strut.axial_force),
         thermal_force_kN=float(strut.thermal_force),
         strut_utilisation=_utilisation(strut),
-        stiffeners=wale.stiffened,
+        stiffeners=bool(wale.stiffened),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from abacus.designs.design import Calculation, Design
-from abacus.designs.records import BoxToHire, CheckResult, TimberShoring
+from abacus.designs.records import CheckResult, TimberShoring
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
 
@@ -25,10 +25,8 @@ def labelled(working: Calculation, voice: Voice) -> Calculation:
     return working._replace(design=replace(working.design, checks=checks))
 
 
-def merged(
-    governing: Calculation, checked: Sequence[Calculation], boxes: Sequence[Design], voice: Voice
-) -> Calculation:
-    """checked: the governing design's members in every ground. boxes: a box in every ground, if one is offered."""
+def merged(governing: Calculation, checked: Sequence[Calculation], voice: Voice) -> Calculation:
+    """checked: the governing design's members in every ground."""
     own = ground_label(governing.site, voice)
     by_label = {ground_label(each.site, voice): each.design for each in checked} | {own: governing.design}
     designs = list(by_label.values())
@@ -42,7 +40,6 @@ def merged(
         notes=_united([(borings[label], each.notes) for label, each in by_label.items()], voice),
         movement=max(movements, key=lambda movement: movement.greatest_mm, default=None),
         timber=_timber_for_all([design.timber for design in designs if design.timber]),
-        box=_box_for_all(boxes),
         borings=list(dict.fromkeys(filter(None, borings.values()))),
     )
     return governing._replace(design=design)
@@ -83,16 +80,4 @@ def _timber_for_all(found: Sequence[TimberShoring]) -> TimberShoring | None:
     if not found:
         return None
     worst = max(found, key=lambda timber: timber.pressure_kPa)
-    return replace(
-        worst,
-        standing_depth_m=min(timber.standing_depth_m for timber in found),
-        passing_types=[name for name in worst.passing_types if all(name in each.passing_types for each in found)],
-    )
-
-
-def _box_for_all(designs: Sequence[Design]) -> BoxToHire | None:
-    boxes = [design.box for design in designs if design.box and design.passed]
-    if not boxes or len(boxes) < len(designs):
-        return None
-    by_osha = max(boxes, key=lambda box: box.osha_pressure_kPa)
-    return replace(by_osha, rating_kPa=max(box.rating_kPa for box in boxes))
+    return replace(worst, standing_depth_m=min(timber.standing_depth_m for timber in found))

@@ -22,11 +22,17 @@ def ground_kind(soil: SoilProfile, depth: float) -> GroundKind:
     return "stiff_clay" if clayey >= depth / 2 else "sand"
 
 
+def greatest_movement(shoring: Shoring) -> float:
+    """m: the wall's deflection, or what such ground is known to move at the least."""
+    soil, depth = shoring.problem.soil, shoring.problem.depth
+    heave = least_heave(soil, depth, shoring.width, math.inf, shoring.excavation.cut_off_under(depth))
+    least = movement.least_movement(ground_kind(soil, depth), depth, float(heave.safety))
+    return max(float(shoring.forces.deflection), least)
+
+
 def movement_of(site: Site, shoring: Shoring) -> Movement:
-    problem, depth = shoring.problem, shoring.problem.depth
-    ground = ground_kind(problem.soil, depth)
-    heave = least_heave(problem.soil, depth, shoring.width, math.inf, shoring.excavation.cut_off_under(depth))
-    greatest = max(float(shoring.forces.deflection), movement.least_movement(ground, depth, float(heave.safety)))
+    depth = shoring.problem.depth
+    ground, greatest = ground_kind(shoring.problem.soil, depth), greatest_movement(shoring)
 
     def damage(building: Neighbour) -> NeighbourDamage:
         found = movement.damage(ground, depth, greatest, building.near, building.far)

@@ -1,19 +1,24 @@
 """The class of a site's concrete pipe."""
 
+from collections.abc import Sequence
+
 from abacus.designs.records import PipeClass
 from abacus.exact.pipes import PipeCase, solve_pipe
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
-from sweeps.design.checks import ratings
-from sweeps.design.parts import Excavation
+from sweeps.design.checks.room import pipe_strength
+from sweeps.design.kits import Trial
 
 
-def pipe_class(site: Site, cut: Excavation, voice: Voice) -> tuple[PipeClass | None, list[str]]:
-    """On the bedding that its check chose, with the warnings of `abacus calc pipe`."""
-    pipe, rigid = site.pipe, cut.problem.pipe.rigid
-    if pipe is None or rigid is None:
+def pipe_class(site: Site, trials: Sequence[Trial], voice: Voice) -> tuple[PipeClass | None, list[str]]:
+    """Under the worst cover and on the bedding that its check chose, with the warnings of `abacus calc pipe`."""
+    if not trials[0].problem.pipe.rigid:
         return None, []
-    bedding = str(dict(ratings(cut))["pipe_class"].numbers["bedding"])
+    by_cover = {trial.problem.depth: trial.excavation for trial in trials}
+    cut = max(by_cover.values(), key=lambda each: float(pipe_strength(each).utilisation))
+    pipe, rigid = site.pipe, cut.problem.pipe.rigid
+    assert pipe and rigid
+    bedding = str(pipe_strength(cut).numbers["bedding"])
     values = {"diameter": pipe.diameter, "backfill": pipe.backfill, "vehicle": pipe.vehicle, "bedding": bedding}
     loads = solve_pipe(PipeCase.model_construct(None, cover=rigid.cover, width=float(cut.width), **values), voice)
     return PipeClass(loads.pipe_class, bedding, rigid.cover, loads.test_load_kN_m), loads.warnings

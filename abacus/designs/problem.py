@@ -1,7 +1,9 @@
 """A site file as the numbers that the search for members takes."""
 
 import math
+from functools import lru_cache
 
+from abacus.base.messages import Message
 from abacus.designs.stiffness import spring_basis
 from abacus.inputs.catalogues.sections import (
     all_section_names,
@@ -27,24 +29,20 @@ from solvers.members.estimates import estimated_sheet
 from solvers.members.sections import CM3_PER_M3, Pile, Pole, SheetPile, SteelSection, StrutSection
 from solvers.members.wales import LAYOUTS
 from sweeps.design.levels import trial_levels
-from sweeps.design.load_cases import load_cases
-from sweeps.design.problem import BoxRoom, LaidPipe, Problem, RigidPipe, Stock
+from sweeps.design.problem import BoxRoom, LaidPipe, PressureBasis, Problem, RigidPipe, Stock
 
 _SHALLOW = ("timber", "box", "none")
 _NARROWEST = 0.8  # m, for those
 _SHEET_AS_PILES = 0.1  # m: a continuous wall loads its wales like piles this close
 
 
-def problem_of(site: Site) -> Problem:
-    trench, basis, soil = site.trench, site.basis, soil_of(site)
+def problem_of(site: Site, stock: Stock | None = None) -> Problem:
+    """Of a site that names its wall and has one reading. stock: instead of the site's own."""
+    trench, basis = site.trench, site.basis
     assert trench.wall != "any" and len(site.readings) == 1
-    continuous = trench.wall == "continuous"
     buildings = [each.near for each in site.neighbours] + [load.near for load in site.loads if load.kind == "footing"]
-    # Unless the file says, the triangular shape marks a soil that cannot arch. Soft clay never can.
-    arches = basis.shape != "triangular" if basis.arching is None else basis.arching
-    arches = arches and not soil.has_soft_clay(trench.depth)
     return Problem(
-        soil=soil,
+        soil=soil_of(site),
         depth=trench.depth,
         width=trench.width or _tabled_width(site),
         may_widen=trench.width is None,
@@ -53,14 +51,15 @@ def problem_of(site: Site) -> Problem:
         nearest_building=min(buildings, default=math.inf),
         loads_set_back=are_set_back(site.loads),
         relief_wells=trench.relief_wells,
-        cases=load_cases(soil, trench.depth, basis.shape, basis.passive_factor, basis.minimum_thrust, continuous),
-        stock=_stock(site),
+        pressures=PressureBasis(basis.shape, basis.passive_factor, basis.minimum_thrust),
+        stock=stock or stock_of(site),
         pipe=_pipe(site),
         code=basis.member_code(site.members.lagging_stress),
-        arches=arches,
+        # Unless the file says, the triangular shape marks a soil that cannot arch.
+        may_arch=basis.shape != "triangular" if basis.arching is None else basis.arching,
         driven=site.members.driven,
         timber_packing=site.members.packing == "timber",
-        springs=spring_basis(site, soil),
+        springs=spring_basis(site),
         temperature_rise=trench.temperature_rise,
         soil_factor=trench.soil_factor,
         unknown_ground=unknown_ground(site),
@@ -91,10 +90,15 @@ def _stratum(site: Site, placed: PlacedLayer) -> Stratum:
         return Stratum(top, bottom, weight, strength, 0.0, 1.0, 1.0, strength, gradient)
     # A wall with no toe carries no friction.
     by_rankine = site.basis.coefficients == "rankine" or site.trench.wall in _SHALLOW
-    coefficients, slope = (rankine, max(site.trench.slope, 0)) if by_rankine else (caquot_kerisel, site.trench.slope)
-    # The slope is behind the wall only; the bottom of the trench is level.
-    ka, kp = float(coefficients(layer.phi, slope)[0]), float(coefficients(layer.phi)[1])
+    ka, kp = _coefficients(layer.phi, site.trench.slope, by_rankine)
     return Stratum(top, bottom, weight, layer.cohesion or 0.0, layer.phi, ka, kp, strength, gradient)
+
+
+@lru_cache(maxsize=1024)
+def _coefficients(phi: float, slope: float, by_rankine: bool) -> tuple[float, float]:
+    coefficients, slope = (rankine, max(slope, 0)) if by_rankine else (caquot_kerisel, slope)
+    # The slope is behind the wall only; the bottom of the trench is level.
+    return float(coefficients(phi, slope)[0]), float(coefficients(phi)[1])
 
 
 def _tabled_width(site: Site) -> float:
@@ -123,7 +127,8 @@ def _pipe(site: Site) -> LaidPipe:
     return LaidPipe(site.pipe_height, pipe.length or pipe_length(pipe.material, pipe.diameter), threaded, rigid)
 
 
-def _stock(site: Site) -> Stock:
+def stock_of(site: Site, shallowest: float = math.inf) -> Stock:
+    """shallowest: the least depth at which the levels must still clear the pipe, m."""
     trench, members, own = site.trench, site.members, site.members.own_sections
     names = members.rolled_names or [row.name for row in own]
     catalogue = trench_tables()["sections_1997"] if site.basis.code == "1997" else all_section_names()
@@ -138,9 +143,13 @@ def _stock(site: Site) -> Stock:
     struts: list[tuple[StrutSection, ...]] = [(strut(name),) for name in members.struts] or [(*poles.values(), *steel)]
     piles: list[Pile] = list(_sheet_piles(site) if trench.wall == "continuous" else _soldier_piles(site, beams))
     if not piles or not wales[0]:
-        raise FieldError(("members", "sections"), names, "holds only tubes, which can be neither piles nor wales")
+        raise FieldError(("members", "sections"), names, Message("refusals.members.only_tubes"))
+    timbers = [kind for kind in timber_types(members.timber_types).values() if kind.chosen]
+    if trench.wall == "timber" and not (timbers or members.timber):
+        raise FieldError(("members", "timber_types"), None, Message("refusals.timber.no_type"))
+    crown = min(shallowest, trench.depth) - site.pipe_height
     return Stock(
-        arrangements=trial_levels(trench.depth) if trench.struts is None else [trench.struts],
+        arrangements=trial_levels(trench.depth, crown) if trench.struts is None else [trench.struts],
         spacings=(_SHEET_AS_PILES,) if trench.wall == "continuous" else members.pile_spacing,
         piles=piles,
         layouts=tuple(LAYOUTS[name] for name in members.layout or LAYOUTS),
@@ -149,7 +158,8 @@ def _stock(site: Site) -> Stock:
         embedment=members.embedment,
         plank=members.lagging_thickness,
         stiffeners=members.stiffeners,
-        timbers=list(timber_types(members.timber_types).values()),
+        timbers=timbers,
+        timber=members.named_timber,
         box_rating=members.box_rating,
         box_room=BoxRoom(members.box_clear_length, members.box_clear_height),
     )

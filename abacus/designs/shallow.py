@@ -1,45 +1,28 @@
 """A trench with no embedment: bare, timbered, or dug inside a box."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from abacus.designs.records import BoxToHire, Quantities, TimberShoring
 from abacus.exact.results import native
-from abacus.inputs.validation import FieldError
-from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from solvers.members.code import governing, least
 from solvers.shallow.pressure import OshaSoil, osha_pressure
-from sweeps.design.checks import failures, overload
+from sweeps.design.kits import Trial
 from sweeps.design.problem import Problem
-from sweeps.design.shallow_parts import ShallowCut, ShallowShoring, Timbering
+from sweeps.design.shallow_parts import ShallowCut, shallow_cut
 
 _CM_PER_M = 100
 _TYPE_B_STRENGTH = 24.0  # kPa: half of OSHA's least qu for that type
 
 
-def shallow_of(site: Site, problem: Problem) -> ShallowShoring:
-    """Of timber, the type named, or else the least timber that passes, or else the least overloaded."""
-    cut = ShallowCut(problem)
-    if problem.system != "timber":
-        return ShallowShoring(cut, None)
-    if named := site.members.named_timber:
-        return ShallowShoring(cut, Timbering(problem, cut, named))
-    if not (options := _timberings(cut)):
-        raise FieldError(("members", "timber_types"), None, "leaves no type that may be chosen: name one in timber")
-    return ShallowShoring(cut, min(options, key=lambda option: float(overload(option))))
-
-
-def _timberings(cut: ShallowCut) -> list[Timbering]:
-    """Those that may be chosen, with the least timber first."""
-    options = (Timbering(cut.problem, cut, kind) for kind in cut.problem.stock.timbers if kind.chosen)
-    return sorted(options, key=lambda option: option.volume)
-
-
-def shallow_quantities(shallow: ShallowShoring) -> Quantities:
+def shallow_quantities(shallow: Trial) -> Quantities:
     timbering = shallow.timbering
     poles, sawn = (timbering.pole_length, timbering.sawn_volume) if timbering else (0.0, 0.0)
-    return Quantities(0.0, 0.0, 0.0, 0.0, poles, sawn, shallow.cut.problem.depth * shallow.width)
+    return Quantities(0.0, 0.0, 0.0, 0.0, poles, sawn, shallow.problem.depth * shallow.kit.width)
 
 
-def timber_of(shallow: ShallowShoring, voice: Voice) -> TimberShoring | None:
+def timber_of(shallow: Trial, passing: Sequence[str], voice: Voice) -> TimberShoring | None:
     if not (timbering := shallow.timbering):
         return None
     kind, limits = timbering.kind, timbering.limits
@@ -61,7 +44,7 @@ def timber_of(shallow: ShallowShoring, voice: Voice) -> TimberShoring | None:
         levels_m=timbering.levels,
         longest_pipe_m=timbering.longest_pipe,
         standing_depth_m=shallow.cut.standing_depth,
-        passing_types=[option.kind.name for option in _timberings(shallow.cut) if not failures(option)],
+        passing_types=list(passing),
     )
 
 
@@ -71,3 +54,9 @@ def box_of(cut: ShallowCut) -> BoxToHire:
     all_clay = all(stratum.has_su for stratum in problem.soil.between(0, problem.depth))
     soil: OshaSoil = "B" if all_clay and cut.least_strength > _TYPE_B_STRENGTH and not problem.head else "C"
     return BoxToHire(float(cut.pressure.box_rating), soil, float(osha_pressure(soil, problem.depth)))
+
+
+def box_for_all(problems: Sequence[Problem]) -> BoxToHire:
+    boxes = [box_of(shallow_cut(problem)) for problem in problems if not problem.assumes_su]
+    by_osha = max(boxes, key=lambda box: box.osha_pressure_kPa)
+    return replace(by_osha, rating_kPa=max(box.rating_kPa for box in boxes))

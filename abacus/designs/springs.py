@@ -8,22 +8,21 @@ import numpy as np
 from abacus.designs.records import SpringResults, SpringStageResult
 from solvers.springs import model
 from solvers.springs.staged import Response
-from sweeps.design.on_springs import Run, level_stiffnesses, rigidity, subgrade_moduli
-from sweeps.design.search.steel import Option
+from sweeps.design.kits import Trial
+from sweeps.design.on_springs import Followed, Run, level_stiffnesses, rigidity, subgrade_moduli
 
 _MM_PER_M = 1000
 
 
-def springs_of(option: Option) -> SpringResults:
-    shoring, followed = option
+def springs_of(trial: Trial, followed: Followed) -> SpringResults:
     return SpringResults(
-        EI_kNm2_m=rigidity(shoring),
-        kh_kN_m3=subgrade_moduli(shoring),
-        strut_stiffness_kN_m_m=level_stiffnesses(shoring),
+        EI_kNm2_m=rigidity(trial.steel),
+        kh_kN_m3=subgrade_moduli(trial),
+        strut_stiffness_kN_m_m=level_stiffnesses(trial),
         slack_mm=sorted({_MM_PER_M * run.slack for run in followed.runs}),
         deflection_mm=_MM_PER_M * followed.deflection,
-        stages=_stages([pair for pair in followed.pairs if not pair[0].factored], shoring.depths),
-        factored_stages=_stages([pair for pair in followed.pairs if pair[0].factored], shoring.depths),
+        stages=_stages([pair for pair in followed.pairs if not pair[0].factored], trial.steel.depths),
+        factored_stages=_stages([pair for pair in followed.pairs if pair[0].factored], trial.steel.depths),
     )
 
 

@@ -11,6 +11,7 @@ from abacus.exact.results import Reading
 from solvers.walls.braced import strut_factors
 from sweeps.design.load_cases import CONTINUOUS, LoadCase, Shares
 from sweeps.design.problem import Problem
+from sweeps.design.stage_loads import stage_table
 from sweeps.design.stages import Support, solved_stages
 
 
@@ -37,9 +38,9 @@ class WallState(NamedTuple):
 def wall_states(problem: Problem, struts: tuple[float, ...], pile_shares: Shares | None) -> list[WallState]:
     """Those that have a solution, stage by stage."""
     passive, active = np.array([CONTINUOUS, pile_shares] if pile_shares else [CONTINUOUS]).T
-    arrangements = np.full(len(passive), problem.stock.arrangements.index(struts))
+    arrangements = np.zeros(len(passive), np.intp)
     found = []
-    for stage in solved_stages(problem.stages, arrangements, (passive, active)):
+    for stage in solved_stages(stage_table([(problem, struts)]), arrangements, (passive, active)):
         wall, loads, placed = stage.solution, stage.loads, struts[: len(stage.struts)]
         thrust, forces = loads.load.resultant(), stage.strut_forces
         for column in np.flatnonzero(stage.counts & wall.solved).tolist():

@@ -31,7 +31,7 @@ class StretchPart:
 
 
 def parts_of(
-    ranges: Sequence[DepthRange], ends: Sequence[End], length: float | None, voice: Voice
+    ranges: Sequence[DepthRange], designs: Sequence[Design], ends: Sequence[End], length: float | None, voice: Voice
 ) -> list[StretchPart]:
     """Upstream first. The bottom is taken to run straight from end to end. ranges: deepest first."""
     deepest, shallowest = ranges[0].deepest, min(end.depth_m for end in ends)
@@ -44,11 +44,10 @@ def parts_of(
     edges = [*(from_the_deep_end(each.deepest) for each in ranges), whole]
     deepens = ends[0].depth_m < ends[1].depth_m
     parts = []
-    for each, span in zip(ranges, pairwise(edges), strict=True):
+    for each, design, span in zip(ranges, designs, pairwise(edges), strict=True):
         start, end = sorted(round(whole - edge, 6) for edge in span) if deepens else span
-        design = each.working.design
         values = {"start": start, "end": end, "least": each.shallowest, "depth": each.deepest}
         place = native(voice.say(f"stretches.part.{'placed' if length else 'by_depth'}", **values))
-        design = printable_design(replace(design, conditions=[place, *design.conditions]))
-        parts.append(StretchPart(start if length else None, end if length else None, each.shallowest, design))
+        placed = printable_design(replace(design, conditions=[place, *design.conditions]))
+        parts.append(StretchPart(start if length else None, end if length else None, each.shallowest, placed))
     return parts[::-1] if deepens else parts

@@ -145,7 +145,7 @@ def _members(drawing: Drawing, shoring: Shoring, walls: Box, mm: float) -> None:
         drawing.line([complex(wall, surface), complex(wall, toe)], style.BOLD)
     for floor in stage_depths(shoring.depths, shoring.problem.depth)[:-1]:
         drawing.line([complex(side, surface - floor * mm) for side in (left, right)], style.DASHED)
-    for depth, wale in zip(shoring.depths, shoring.wales, strict=True):
+    for depth, wale, _, _ in shoring.steel.levels:
         inset, half = float(wale.height) * mm, 1j * float(wale.flange_width) * mm / 2
         near, far = complex(left + inset, surface - depth * mm), complex(right - inset, surface - depth * mm)
         drawing.line([near, far], style.BOLD)
@@ -194,8 +194,8 @@ def _walls_in_plan(drawing: Drawing, shoring: Shoring, walls: Box, mm: float, vo
 
 
 def _bracing_in_plan(drawing: Drawing, shoring: Shoring, walls: Box, mm: float) -> None:
-    layout, strut = shoring.layout, shoring.struts[0]
-    wale, piece = float(shoring.wales[0].height) * mm, layout.length * mm
+    layout, strut = shoring.layout, shoring.steel.levels[0].strut
+    wale, piece = float(shoring.steel.levels[0].wale.height) * mm, layout.length * mm
     half = max(float(strut.diameter if isinstance(strut, Pole) else strut.flange_width) * mm, _LEAST_STRUT) / 2
     stiffened = any(level.wale.stiffened for level in shoring.levels)
     backs, faces = np.array([walls.bottom, walls.top]), np.array([walls.bottom + wale, walls.top - wale])

@@ -71,7 +71,7 @@ def _log(flow: Flow, working: Calculation, voice: Voice) -> None:
 def _layers(flow: Flow, working: Calculation, voice: Voice) -> None:
     site, problem = working.site, working.problem
     layers = placed_layers(site)
-    solved = zip(layers, problem.soil.strata, problem.springs.soil_moduli, strict=True)
+    solved = zip(layers, problem.soil.strata, problem.soil_moduli, strict=True)
     flow.table(voice.say_all("report.layers"), [_layer_row(*each, voice) for each in solved])
     if any(layer.values.kind for layer in layers):
         flow.paragraph(voice.say("ground.log.marks"), _NOTE_SIZE)

@@ -6,7 +6,8 @@ from abacus.drawing.canvas import Box, Drawing
 from abacus.paper.flow import Flow
 from abacus.reports import tables
 from abacus.text.wording import Voice
-from sweeps.design.shallow_parts import ShallowShoring, Timbering
+from sweeps.design.kits import Trial
+from sweeps.design.shallow_parts import Timbering
 
 _SCALES = (25, 50, 100, 200, 500)
 _BANK = 20.0  # mm
@@ -14,7 +15,7 @@ _TALLEST = 90.0
 _LABEL_PITCH = 3.0
 
 
-def shallow_sections(flow: Flow, shallow: ShallowShoring, design: Design, voice: Voice) -> None:
+def shallow_sections(flow: Flow, shallow: Trial, design: Design, voice: Voice) -> None:
     cut = shallow.cut
     if design.wall != "none":
         applies = {"uniform": True, "undrained": cut.pressure.undrained, "box": design.wall == "box"}

@@ -7,14 +7,13 @@ from typing import Any, NamedTuple, get_args
 
 from abacus.base.choices import Language, Units
 from abacus.base.errors import InputError
+from abacus.base.messages import Message
 from abacus.cards.cases import Band, CardCase, Table, bands, cases_in, ground_of, site_at, surcharges
 from abacus.cards.cells import NOTHING, Cells, numbers, read_kit, timber_cells
-from abacus.cards.kit import LineMembers, box_rating, fitted, holds, inner_sites
-from abacus.cards.limits import in_stiff_clay
+from abacus.cards.kit import LineMembers, as_given, box_rating, box_trials, fitted, grounds_of, named_kit
 from abacus.cards.rows import CardRow, row_of
 from abacus.cards.table import header
-from abacus.designs.limits import STIFF_CLAY
-from abacus.designs.search import design_in_all
+from abacus.designs.trench import calculation_of
 from abacus.drawing import style
 from abacus.drawing.canvas import Box
 from abacus.inputs.pdf import opened_pdf, stamped_release
@@ -27,6 +26,11 @@ from abacus.verification import old_cards
 from abacus.verification.legibility import text_problems
 from abacus.verification.marks import Marks, Words, page_marks
 from abacus.verification.report import Report
+from sweeps.design.kits import Trial
+from sweeps.design.limits import in_clay_of
+from sweeps.design.problem import STIFF_CLAY
+from sweeps.design.rating import rate_trials
+from sweeps.design.search.systems import as_chosen
 
 _NEAR = 0.1  # mm
 _LINES_WORTH_WORKERS = 30
@@ -81,7 +85,7 @@ def verify_cards(path: Path, attached: Mapping[str, Any], jobs: int | None) -> R
     typical = "sites" in attached
     first_page, sites = (2, attached["sites"]) if typical else (1, [attached])
     if not isinstance(sites, list):
-        raise InputError(f"{path} is not a card of Abacus: its attached sites are no list")
+        raise InputError(Message("refusals.reading.not_card", file=path))
     problems: list[str] = []
     work: list[tuple[Printed, list[CardCase]]] = []
     names: dict[int, str] = {}
@@ -209,32 +213,36 @@ def _problems(line: Printed, case: CardCase) -> list[str]:
     return list(dict.fromkeys(found))
 
 
-def _problems_at(line: Printed, case: CardCase, kit: LineMembers) -> list[str]:
-    site = fitted(site_at(line.ground, case, case.band.deep), kit)
+def _problems_at(line: Printed, case: CardCase, members: LineMembers) -> list[str]:
     try:
-        working = design_in_all([Site.checked(site)], line.voice)
+        grounds = grounds_of(line.ground, case, members)
+        kit = named_kit(grounds)
     except InputError as error:
         return [str(error)]
-    wide = f"{kit.width:g} m wide"
-    if not working.design.passed:
-        return [f"fails {', '.join(check.name for check in working.design.checks if not check.passed)}, {wide}"]
-    inner = list(inner_sites(line.ground, case, kit))
-    unsound = sorted({each["trench"]["depth"] for each in inner if not holds(each)})
-    return [
-        *(f"fails at a depth of {depth:g} m, {wide}" for depth in unsound),
-        *([] if unsound else _false_su(line, [site, *inner], wide)),
-        *_false_claims(line, row_of(case, kit, site, working), box_rating(line.ground, case, kit.width, line.su)),
-    ]
+    trials, wide = as_given(grounds.trials(kit)), f"{kit.width:g} m wide"
+    choice = as_chosen(kit, [problem for _, problem in trials])
+    failures = [(each.depth, found.failed) for each, found in zip(choice.problems, choice.outcomes, strict=True)]
+    if at_the_deep_end := [name for depth, failed in failures if depth == grounds.depth for name in failed]:
+        return [f"fails {', '.join(dict.fromkeys(at_the_deep_end))}, {wide}"]
+    if unsound := sorted({depth for depth, failed in failures if failed}):
+        return [f"fails at a depth of {depth:g} m, {wide}" for depth in unsound]
+    site = fitted(site_at(line.ground, case, case.band.deep), members)
+    row = row_of(case, members, site, calculation_of(choice, grounds, line.voice))
+    rating = box_rating(line.ground, box_trials(grounds, kit.width, line.su))
+    return [*_false_su(line, trials, wide), *_false_claims(line, row, rating)]
 
 
-def _false_su(line: Printed, sites: Sequence[Table], wide: str) -> Iterator[str]:
-    """sites: the line at its deep end, and then at its other depths."""
-    deepest, cell, su = Site.checked(sites[0]), line.cells.get("su", ""), line.su
-    if not in_stiff_clay(deepest):
+def _holds_in_clay(trials: Sequence[Trial], su: float) -> bool:
+    return all(outcome.holds for outcome in rate_trials(in_clay_of(trials, su)))
+
+
+def _false_su(line: Printed, trials: Sequence[Trial], wide: str) -> Iterator[str]:
+    cell, su = line.cells.get("su", ""), line.su
+    if not any(trial.problem.lacks_su for trial in trials):
         return
     if line.is_old:
-        if not all(holds(site, STIFF_CLAY) for site in sites):
-            yield f"fails if its layers with no su are clay, even of su = {STIFF_CLAY} kPa"
+        if not _holds_in_clay(trials, STIFF_CLAY):
+            yield f"fails if its layers with no su are clay, even of su = {STIFF_CLAY:g} kPa"
     elif cell == line.voice.say("card.no_clay"):
         return
     elif not su:
@@ -242,7 +250,7 @@ def _false_su(line: Printed, sites: Sequence[Table], wide: str) -> Iterator[str]
     else:
         # As for a design, a stiff clay is tried too: forces need not fall steadily with su.
         for strength in (su, max(su, STIFF_CLAY)):
-            if not all(holds(site, strength) for site in sites):
+            if not _holds_in_clay(trials, strength):
                 yield f"fails with su = {strength:g} kPa, {wide}"
         if numbers(cell)[-1] < blows_for(su) or len(numbers(cell)) != 2:
             yield f"its su needs N = {blows_for(su)}"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from solvers.arrays import Array, Values, divide, floats, lift, stack
 from solvers.diagram import Diagram
 from solvers.earth.coefficients import caquot_kerisel
+from solvers.records import distinct_objects
 
 WATER_UNIT_WEIGHT = 10.0
 EMBEDMENT_LIMIT = 30.0  # m; a wall that needs more has no solution
@@ -39,6 +41,25 @@ class Ground:
     def uniform(unit_weight: Values, cohesion: Values, phi: Values, water_depth: Values, surcharge: Values) -> Ground:
         """One soil with Caquot-Kérisel's coefficients, as the charts assume."""
         return Ground([Layer(0.0, unit_weight, cohesion, *caquot_kerisel(phi))], water_depth, surcharge)
+
+    @staticmethod
+    def side_by_side(grounds: Sequence[Ground]) -> Ground:
+        """One ground with a case for each of these. The same one may come many times."""
+        distinct, places = distinct_objects(grounds)
+        if len(distinct) == 1:
+            return distinct[0]
+        tables = [[*ground.distinct_layers] for ground in distinct]
+        most = max(map(len, tables))
+        padded = floats([rows + [rows[-1]._replace(top=np.inf)] * (most - len(rows)) for rows in tables])
+        water_depth, surcharge = floats([(ground.water_depth, ground.surcharge) for ground in distinct]).T[:, places]
+        by_layer = np.ascontiguousarray(padded.transpose(1, 2, 0)).take(places, axis=-1)
+        return Ground([Layer(*rows) for rows in by_layer], water_depth, surcharge)
+
+    @cached_property
+    def distinct_layers(self) -> list[Layer]:
+        """Without those that only repeat the one above, as most of a log's do."""
+        changes = (below for above, below in pairwise(self.layers) if below[1:] != above[1:] or below.gradient)
+        return [self.layers[0], *changes]
 
     @cached_property
     def case_axes(self) -> int:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import Array, Values, divide, floats
+from solvers.arrays import Array, Mask, Values, divide, floats
 from solvers.members.code import CodeName, MemberCode, TimberStresses
 from solvers.members.piles import plank_in_bending
 from solvers.members.sections import KPA_PER_MPA, Pile, Pole, SteelSection, StrutSection
@@ -73,11 +73,11 @@ class AllowableStress(MemberCode):
         """Infinite: she does not check shear."""
         return _UNCHECKED
 
-    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """Infinite: she does not check the web."""
         return _UNCHECKED
 
-    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """Infinite: she does not check the web."""
         return _UNCHECKED
 

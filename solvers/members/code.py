@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats
+from solvers.arrays import Array, Mask, Values, floats
 from solvers.members.sections import Pile, Pole, SteelSection, StrutSection
 
 CodeName: TypeAlias = Literal["nbr", "aisc", "1997"]
@@ -66,11 +66,11 @@ class MemberCode(ABC):
         """The capacity in shear of one section, kN, or of sheet piles, kN/m."""
 
     @abstractmethod
-    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """The force of one strut that a wale's web bears, kN."""
 
     @abstractmethod
-    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """The force that a wale can pass straight from a pile to the strut opposite, kN."""
 
     @abstractmethod

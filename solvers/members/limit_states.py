@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solvers.arrays import Array, Values, divide, floats
+from solvers.arrays import Array, Mask, Values, divide, floats
 from solvers.members import steel, timber
 from solvers.members.code import CodeName, MemberCode, TimberStresses
 from solvers.members.piles import plank_in_bending
@@ -99,7 +99,7 @@ class LimitStates(MemberCode):
         width = np.minimum(_outstand(section), _STIFFENER_SLENDERNESS * STIFFENER_THICKNESS) - _STIFFENER_CLIP
         return floats(2 * np.maximum(width, 0) * STIFFENER_THICKNESS * self._design_yield)
 
-    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_bearing(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """The lesser of the web's yielding and crippling in `Steel`, with any stiffeners, over γ, kN."""
         yielding = self.steel.web_yielding(section, BEARING_LENGTH, from_end)
         crippling = self.steel.web_crippling(section, BEARING_LENGTH, from_end)
@@ -107,7 +107,7 @@ class LimitStates(MemberCode):
             (np.minimum(yielding, crippling) + stiffened * self.stiffener_resistance(section)) / self.load_factor
         )
 
-    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool) -> Array:
+    def web_buckling(self, section: SteelSection, from_end: Values, stiffened: bool | Mask) -> Array:
         """`Steel.web_buckling`, with any stiffeners, over γ, kN."""
         web = self.steel.web_buckling(section, from_end)
         return floats((web + stiffened * self.stiffener_resistance(section)) / self.load_factor)

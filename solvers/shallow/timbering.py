@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats
+from solvers.arrays import Array, Values, floats, stack
 from solvers.beam import support_reactions
 from solvers.diagram import Diagram
 from solvers.members.code import Limits, TimberStresses
@@ -70,28 +70,25 @@ class BoardForces(NamedTuple):
     shear: float  # m
     carried_height: float  # by the most loaded level, m
 
-    def or_worse(self, other: "BoardForces") -> "BoardForces":
-        return BoardForces(*(max(pair) for pair in zip(self, other, strict=True)))
 
-
-def level_loads(load: Diagram, levels: Sequence[float]) -> list[Array]:
+def level_loads(load: Diagram, levels: Sequence[Values]) -> list[Array]:
     """The reactions, kN/m, of boards that run on over rigid levels and hang free past the first and the last."""
     bottom, force = load.edges[-1], load.resultant()
     about_the_last = load.integral(bottom, 1) - force * (bottom - levels[-1])
     return support_reactions(levels, [load.integral(level, 3) for level in levels], force, about_the_last)
 
 
-def as_a_beam(load: Diagram, levels: Sequence[float], pressure: float) -> BoardForces:
-    """The worst of the diagram's cases, over the uniform `pressure` by which the type is rated."""
+def as_a_beam(load: Diagram, levels: Sequence[Values]) -> Array:
+    """A row each for the boards' greatest moment, kN·m/m, their shear, and the load on one level, kN/m. By case."""
     if len(levels) == 1:
-        return BoardForces(*(float(np.max(values)) / pressure for values in _on_one_level(load, levels[0])))
+        return stack(*_on_one_level(load, levels[0]))
     reactions = level_loads(load, levels)
     bottom = np.broadcast_to(load.edges[-1], load.case_shape)
-    found = (largest_moment(load, levels, reactions, bottom), largest_shear(load, levels, reactions, bottom), reactions)
-    return BoardForces(*(float(np.max(values)) / pressure for values in found))
+    moment, shear = (largest(load, levels, reactions, bottom) for largest in (largest_moment, largest_shear))
+    return stack(moment, shear, np.max(reactions, axis=0))
 
 
-def _on_one_level(load: Diagram, level: float) -> tuple[Array, Array, Array]:
+def _on_one_level(load: Diagram, level: Values) -> tuple[Array, Array, Array]:
     """Moment, shear and reaction. The foot levers the top of the boards into the bank, which pushes back a triangle."""
     below, kick = load.about(level, level, load.edges[-1])
     above = np.maximum(load.integral(level), 3 * kick / level)
@@ -115,7 +112,7 @@ class UnitStresses(NamedTuple):
 
 
 def unit_stresses(kind: TimberType, arching: Values, boards: BoardForces) -> UnitStresses:
-    """arching: the share of the pressure that reaches a board."""
+    """In boards and wales, kPa for each kPa of pressure. arching: the share of the pressure that reaches a board."""
     s, on_board = kind.strut_spacing, arching * kind.board_centres
     board, carried = (kind.board_width, kind.board_thickness), boards.carried_height
     wale_bending = wale_shear = floats(0)
@@ -129,6 +126,7 @@ def unit_stresses(kind: TimberType, arching: Values, boards: BoardForces) -> Uni
 
 
 def strut_force(kind: TimberType, pressure: Values, carried_height: float, equipment: float = EQUIPMENT_LOAD) -> Array:
+    """On an inner strut, kN."""
     return floats(_CONTINUITY * (pressure * carried_height + equipment) * kind.strut_spacing)
 
 

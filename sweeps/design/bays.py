@@ -7,7 +7,7 @@ import numpy as np
 
 from solvers.arrays import Array, Mask, floats
 from solvers.members.wales import Layout
-from solvers.records import stacked
+from solvers.records import picked, stacked
 from sweeps.members import Effects, effects_of
 
 
@@ -35,3 +35,9 @@ def _bay(layout: Layout, spacings: tuple[float, ...], blocks_pipe: bool) -> Bay:
         strut_out=np.full(len(spacings), strut_out),
         struts_per_metre=np.full(len(spacings), len(layout.struts) / layout.length),
     )
+
+
+@lru_cache(maxsize=256)
+def bay_of(layout: Layout, spacing: float, pipe_length: float) -> Bay:
+    """Of one layout at one spacing of the piles, m, for pipes that long."""
+    return picked(bays((layout,), (spacing,), pipe_length), 0, 0)

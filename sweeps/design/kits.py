@@ -1,28 +1,32 @@
 """A kit is a shoring with every member fixed, which can be put to the checks in any ground and at any depth."""
 
-import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
+from solvers.members.limit_states import stiffener_mass
+from solvers.members.piles import embedded_shares
 from solvers.members.sections import Pile, SteelSection, StrutSection
+from solvers.members.struts import strut_length
 from solvers.members.wales import Layout
 from solvers.shallow.timbering import TimberType
-from sweeps.design.checks import failures, ratings
-from sweeps.design.parts import Excavation
-from sweeps.design.problem import Problem, Stock, System
-from sweeps.design.search.as_given import as_given
-from sweeps.design.shallow_parts import ShallowCut, ShallowShoring, Timbering
-from sweeps.design.shoring import Shoring
+from sweeps.design.load_cases import CONTINUOUS, Shares
+from sweeps.design.parts import SHORTEST_STRUT, Excavation, Part
+from sweeps.design.problem import Problem, System, inner_flange
+from sweeps.design.shallow_parts import BoxLining, HiredBox, ShallowCut, Timbering, shallow_cut
 
 
 class KitLevel(NamedTuple):
     depth: float
     wale: SteelSection
     strut: StrutSection
-    stiffened: bool
+    stiffened: bool = False
 
 
-class SteelMembers(NamedTuple):
+@dataclass(frozen=True)
+class SteelMembers:
+    """Lengths in m."""
+
     pile: Pile
     spacing: float
     length: float  # from the surface
@@ -30,84 +34,97 @@ class SteelMembers(NamedTuple):
     layout: Layout
     levels: tuple[KitLevel, ...]
 
+    @cached_property
+    def depths(self) -> tuple[float, ...]:
+        return tuple(level.depth for level in self.levels)
+
+    @cached_property
+    def shares(self) -> Shares:
+        """Of the trench's length that resists, and that is loaded, below the bottom."""
+        if not isinstance(self.pile, SteelSection):
+            return CONTINUOUS
+        resisting, loaded = embedded_shares(self.pile.flange_width, self.spacing)
+        return float(resisting), float(loaded)
+
+    @property
+    def tributary(self) -> float:
+        """The length of trench that one pile, or a metre of sheets, holds."""
+        return self.spacing if isinstance(self.pile, SteelSection) else 1.0
+
+    @property
+    def struts_per_metre(self) -> float:
+        return len(self.layout.struts) / self.layout.length
+
 
 @dataclass(frozen=True)
 class Kit:
     system: System
-    width: float
+    width: float  # m
     steel: SteelMembers | None = None
     timber: TimberType | None = None
-    box_rating: float | None = None  # kPa
-    pipe_class: tuple[str, str] | None = None  # the bedding and the class of a concrete pipe
+    box_rating: float | None = None  # kPa; None for a box that is still to be hired
+    pipe_class: tuple[str, str] | None = None  # the bedding and the class of a concrete pipe; None for any
 
-    def shortened(self, by: float) -> "Kit":
-        return replace(self, steel=self.steel._replace(length=self.steel.length - by)) if self.steel else self
+    def with_width(self, width: float) -> "Kit":
+        return replace(self, width=width)
 
+    @cached_property
+    def strut_lengths(self) -> list[float]:
+        """By level, m."""
+        assert self.steel
+        flange = inner_flange(self.steel.pile)
+        gaps = (strut_length(self.width, level.wale.height, flange) for level in self.steel.levels)
+        return [max(float(gap), SHORTEST_STRUT) for gap in gaps]
 
-def kit_of(shoring: Shoring | ShallowShoring) -> Kit:
-    problem = shoring.excavation.problem
-    kit = Kit(problem.system, shoring.width, pipe_class=_pipe_class(shoring.excavation))
-    if isinstance(shoring, Shoring):
-        levels = tuple(
-            KitLevel(level.depth, level.wale.section, level.strut.section, bool(level.wale.stiffened))
-            for level in shoring.levels
-        )
-        length, plank = problem.depth + shoring.embedment, None if problem.continuous else float(shoring.wall.plank)
-        return replace(kit, steel=SteelMembers(shoring.pile, shoring.spacing, length, plank, shoring.layout, levels))
-    if problem.system == "box":
-        return replace(kit, box_rating=problem.stock.box_rating or math.ceil(shoring.cut.pressure.box_rating))
-    return replace(kit, timber=shoring.timbering.kind if shoring.timbering else None)
-
-
-def _pipe_class(cut: Excavation) -> tuple[str, str] | None:
-    if not cut.problem.pipe.rigid:
-        return None
-    numbers = dict(ratings(cut))["pipe_class"].numbers
-    return str(numbers["bedding"]), str(numbers["grade"])
-
-
-def holds(kit: Kit, problem: Problem) -> bool:
-    """Whether the kit passes every check of a problem of its own system."""
-    if kit.steel and not _fits(kit.steel, problem.depth):
-        return False
-    problem = _fitted(kit, problem)
-    if not kit.steel:
-        cut = ShallowCut(problem)
-        shallow = ShallowShoring(cut, Timbering(problem, cut, kit.timber) if kit.timber else None)
-        return not any(map(failures, shallow.parts))
-    if failures(Excavation(problem, kit.width, problem.stock.embedment or 0.0)):
-        return False
-    for shoring, _ in as_given(problem):
-        pairs = zip(shoring.levels, kit.steel.levels, strict=True)
-        lacks_stiffeners = any(level.wale.stiffened and not given.stiffened for level, given in pairs)
-        return not lacks_stiffeners and not any(failures(part) for part, _ in shoring.parts)
-    return False
+    @cached_property
+    def steel_mass(self) -> float:
+        """Of both sides, kg per metre of trench. Poles count as none."""
+        steel = self.steel
+        if not steel:
+            return 0.0
+        mass = 2 * steel.pile.mass / steel.tributary * steel.length
+        for level, length in zip(steel.levels, self.strut_lengths, strict=True):
+            strut = level.strut.mass * length if isinstance(level.strut, SteelSection) else 0.0
+            at_each_strut = strut + 2 * level.stiffened * stiffener_mass(level.wale)
+            mass = mass + 2 * level.wale.mass + at_each_strut * steel.struts_per_metre
+        return float(mass)
 
 
-def _fits(steel: SteelMembers, depth: float) -> bool:
-    return steel.length >= depth and all(level.depth < depth for level in steel.levels)
+class Trial(NamedTuple):
+    """A kit in a problem of its own system."""
 
+    kit: Kit
+    problem: Problem
 
-def _fitted(kit: Kit, problem: Problem) -> Problem:
-    pipe, stock = problem.pipe, replace(problem.stock, box_rating=kit.box_rating)
-    if kit.pipe_class and pipe.rigid:
-        bedding, grade = kit.pipe_class
-        pipe = pipe._replace(rigid=pipe.rigid._replace(beddings=[bedding], grades=[grade]))
-    if kit.steel:
-        stock = _stock_of(kit.steel, stock, problem.depth)
-    return replace(problem, width=kit.width, may_widen=False, stock=stock, pipe=pipe)
+    @property
+    def steel(self) -> SteelMembers:
+        assert self.kit.steel
+        return self.kit.steel
 
+    @property
+    def embedment(self) -> float:
+        """m; zero unless the kit is of steel."""
+        steel, problem = self.kit.steel, self.problem
+        return round(steel.length - problem.pile_cut - problem.depth, 6) if steel else 0.0
 
-def _stock_of(steel: SteelMembers, stock: Stock, depth: float) -> Stock:
-    return replace(
-        stock,
-        arrangements=[tuple(level.depth for level in steel.levels)],
-        spacings=(steel.spacing,),
-        piles=[steel.pile],
-        layouts=(steel.layout,),
-        wales=[(level.wale,) for level in steel.levels],
-        struts=[(level.strut,) for level in steel.levels],
-        embedment=round(steel.length - depth, 6),
-        plank=steel.plank,
-        stiffeners=any(level.stiffened for level in steel.levels),
-    )
+    @property
+    def excavation(self) -> Excavation:
+        return Excavation(self.problem, self.kit.width, self.embedment, self.kit.pipe_class)
+
+    @property
+    def cut(self) -> ShallowCut:
+        return shallow_cut(self.problem)
+
+    @property
+    def timbering(self) -> Timbering | None:
+        return Timbering(self.problem, self.cut, self.kit.timber, self.kit.width) if self.kit.timber else None
+
+    @property
+    def linings(self) -> list[Part]:
+        """What is checked of timber or of a box, besides the cut and its bottom."""
+        if timbering := self.timbering:
+            return [timbering]
+        if self.kit.system != "box":
+            return []
+        hired = [HiredBox(self.problem, self.cut, self.kit.box_rating)] if self.kit.box_rating else []
+        return [*hired, BoxLining(self.problem, self.kit.width)]

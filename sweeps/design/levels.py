@@ -19,17 +19,26 @@ _LEAST_RAISED_GAP = 0.8  # m between levels, once the lowest is raised over the 
 _HALF_A_STRUT = 0.15  # m, of the thickest pole
 
 
-def trial_levels(depth: float) -> list[tuple[float, ...]]:
-    """None for a low wall, and one to four levels: the lowest on a 0.5 m step, and any others evenly between."""
+def trial_levels(depth: float, crown: float = math.inf) -> list[tuple[float, ...]]:
+    """None for a low wall, and one to four levels: the lowest on a 0.5 m step, and any others evenly between. m.
+
+    crown: the least depth of the pipe's top. A level that just clears it is tried too, where it limits them.
+    """
     found: list[tuple[float, ...]] = [()] if depth <= HIGHEST_CANTILEVER else []
     deepest = depth - _LEAST_GAP + 1e-9
+    over_the_pipe = []
+    if (highest := crown - ROOM_OVER_PIPE - _HALF_A_STRUT) < deepest - 1e-6:
+        over_the_pipe = [math.floor(10 * highest + 1e-6) / 10]
+        deepest = min(deepest, crown - ROOM_OVER_PIPE)
     for top in _TOP_LEVELS:
         if top <= min(depth / 2, deepest):
             found.append((top,))
-        for lowest in np.arange(top + _LEAST_GAP, deepest, _STEP).tolist():
-            for gaps in range(1, min(int((lowest - top) / _LEAST_GAP), _MOST_GAPS) + 1):
+        raised = [level for level in over_the_pipe if level >= top + _LEAST_RAISED_GAP - 1e-9]
+        for lowest in [*np.arange(top + _LEAST_GAP, deepest, _STEP).tolist(), *raised]:
+            for gaps in range(1, max(min(int((lowest - top) / _LEAST_GAP), _MOST_GAPS), 1) + 1):
                 found.append(tuple(round(top + (lowest - top) * gap / gaps, 1) for gap in range(gaps + 1)))
-    return found
+    found += [(max(level, _HIGHEST_LEVEL),) for level in over_the_pipe if level < _TOP_LEVELS[-1]]
+    return list(dict.fromkeys(found))
 
 
 def level_rows(arrangements: Sequence[Sequence[float]]) -> Array:
@@ -41,12 +50,3 @@ def level_rows(arrangements: Sequence[Sequence[float]]) -> Array:
 def stage_depths(struts: Sequence[float], depth: float) -> list[float]:
     """How deep the trench is dug on none, one, two... of its levels."""
     return [*(min(strut + OVERDIG, depth) for strut in struts), depth]
-
-
-def raised_levels(levels: Sequence[float], depth: float, crown: float) -> list[list[float]]:
-    """Arrangements like these that clear a pipe whose crown is only that deep, with any usual strut."""
-    lowest = math.floor(10 * (crown - ROOM_OVER_PIPE - _HALF_A_STRUT) + 1e-6) / 10
-    if not levels or levels[-1] <= lowest:
-        return []
-    raised = [*(level for level in levels[:-1] if level <= lowest - _LEAST_RAISED_GAP), lowest]
-    return [raised] * (lowest >= _HIGHEST_LEVEL) + [[]] * (depth <= HIGHEST_CANTILEVER)

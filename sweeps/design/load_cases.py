@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from solvers.arrays import Array, Values, floats, lift
+from solvers.arrays import Values, floats, lift
 from solvers.diagram import Diagram
 from solvers.earth.cracks import crack_depth, crack_water
 from solvers.earth.pressures import EMBEDMENT_LIMIT, Ground, Shape, WallLoad, below_bottom, profile_load, shaped_thrust
@@ -23,6 +23,8 @@ CRACK_CLOSING_DEPTH = 1.5  # m; a level no deeper than this keeps a tension crac
 
 @dataclass(frozen=True)
 class LoadCase:
+    """Its ground and its crack may hold arrays, by column, so that one serves many."""
+
     strength: Literal["drained", "undrained"]
     shape: AnyShape
     ground: Ground
@@ -30,7 +32,7 @@ class LoadCase:
     with_minimum: bool
     clays: tuple[Stratum, ...]  # those that it takes as undrained
     side_loads: tuple[SideLoad, ...]
-    crack: float = 0.0  # depth of a tension crack full of water
+    crack: Values = 0.0  # depth of a tension crack full of water
 
     @property
     def name(self) -> str:
@@ -43,7 +45,7 @@ class LoadCase:
         if self.side_loads:
             local = self.local_load(dug)
             soil = soil + (local if shape == "actual" else shaped_thrust(local.resultant(), shape, dug, top_level))
-        if self.crack:
+        if np.any(self.crack):
             water = water + crack_water(self.crack, self.ground.water_depth, 0.0, dug)
         return WallLoad(soil, water)
 
@@ -56,14 +58,13 @@ class LoadCase:
         parts = []
         if self.side_loads:
             parts.append(side_diagram(self.side_loads, lift(_EDGES_BELOW, np.ndim(dug)) + dug, dug))
-        if self.crack:
+        if np.any(self.crack):
             parts.append(crack_water(self.crack, self.ground.water_depth, dug, dug + EMBEDMENT_LIMIT))
         return sum(parts[1:], parts[0]) if parts else None
 
-    def clay_below(self, dug: Array) -> Array:
-        """The depth at which undrained clay is first met under each floor; inf if it never is."""
-        tops = [np.where(clay.bottom > dug + 1e-9, np.maximum(clay.top, dug), np.inf) for clay in self.clays]
-        return floats(np.min([np.full(dug.shape, np.inf), *tops], axis=0))
+    def clay_below(self, dug: float) -> float:
+        """The depth at which undrained clay is first met under a floor; inf if it never is."""
+        return next((max(clay.top, dug) for clay in self.clays if clay.bottom > dug + 1e-9), np.inf)
 
     def net_pressure(self, dug: Values, shares: Shares = CONTINUOUS) -> Diagram:
         """Below the bottom."""

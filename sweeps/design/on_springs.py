@@ -16,11 +16,12 @@ from solvers.springs import model
 from solvers.springs.model import SpringLayer, SpringStrut, SpringWall
 from solvers.springs.staged import Response, can_stand, follow
 from solvers.walls.soft_clay import STRENGTH_FACTOR
-from sweeps.design.load_cases import CONTINUOUS, LoadCase
-from sweeps.design.search.wall_candidates import EMBEDMENT_STEP
-from sweeps.design.shoring import Shoring
+from sweeps.design.kits import SteelMembers, Trial
+from sweeps.design.load_cases import LoadCase
+from sweeps.design.problem import Problem
 from sweeps.design.stages import Envelope
 
+EMBEDMENT_STEP = 0.1  # m
 _LENGTHENINGS = (0.1, 0.2, 0.3, 0.5, 0.8, 1.2, 1.8, 2.6, 3.6, 5, 7, 10, 14, 19, 25)  # m
 
 
@@ -34,35 +35,36 @@ class Run(NamedTuple):
     load_factor: float  # that its forces hold already: with the ground factored, members need only not fail
 
 
-def rigidity(shoring: Shoring) -> float:
+def rigidity(members: SteelMembers) -> float:
     """EI, kN·m²/m."""
-    return float(steel.MODULUS * shoring.pile.inertia / shoring.wall.tributary)
+    return float(steel.MODULUS * members.pile.inertia / members.tributary)
 
 
-def subgrade_moduli(shoring: Shoring) -> list[float]:
-    """kh by stratum."""
-    basis, own = shoring.problem.springs, rigidity(shoring)
-    pairs = zip(basis.subgrade_moduli, basis.soil_moduli, strict=True)
-    return [given or float(model.subgrade_modulus(modulus, own)) for given, modulus in pairs]
+def subgrade_moduli(trial: Trial) -> list[float]:
+    """kh by stratum, kN/m³."""
+    problem = trial.problem
+    derived = model.subgrade_modulus(floats(problem.soil_moduli), rigidity(trial.steel)).tolist()
+    return [given or own for given, own in zip(problem.springs.subgrade_moduli, derived, strict=True)]
 
 
-def level_stiffnesses(shoring: Shoring) -> list[float]:
-    span = shoring.layout.longest_span
-    spacing = span / 2 if shoring.problem.continuous else shoring.spacing
-    per_strut = 1 / float(shoring.bay.struts_per_metre)
+def level_stiffnesses(trial: Trial) -> list[float]:
+    """kN/m for each metre of trench, by level."""
+    members = trial.steel
+    span = members.layout.longest_span
+    spacing = span / 2 if trial.problem.continuous else members.spacing
     found = []
-    for level, (wale, strut) in enumerate(zip(shoring.wales, shoring.struts, strict=True)):
+    for (_, wale, strut, _), length in zip(members.levels, trial.kit.strut_lengths, strict=True):
         axial = float(strut.area) * (timber.POLE_MODULUS if isinstance(strut, Pole) else steel.MODULUS)
         bending = float(wale.inertia) * steel.MODULUS
-        found.append(model.level_stiffness(shoring.strut_length(level), per_strut, axial, spacing, span, bending))
+        found.append(model.level_stiffness(length, 1 / members.struts_per_metre, axial, spacing, span, bending))
     return found
 
 
-def _layers(shoring: Shoring, case: LoadCase, moduli: Sequence[float], factored: bool) -> list[SpringLayer]:
+def _layers(problem: Problem, case: LoadCase, moduli: Sequence[float], factored: bool) -> list[SpringLayer]:
     layers = []
-    for stratum, layer, kh in zip(shoring.problem.soil.strata, case.ground.layers, moduli, strict=True):
+    for stratum, layer, kh in zip(problem.soil.strata, case.ground.layers, moduli, strict=True):
         top, weight, cohesion, ka, kp, gradient = map(float, layer)
-        if stratum in case.clays:
+        if stratum.has_su and (case.strength == "undrained" or not stratum.phi):
             # A factor on the passive pressure would make even a strong clay lose with depth.
             factor = STRENGTH_FACTOR if factored else 1.0
             layers.append(SpringLayer(top, weight, cohesion / factor, ka, 1.0, kp, kh, gradient / factor))
@@ -74,26 +76,27 @@ def _layers(shoring: Shoring, case: LoadCase, moduli: Sequence[float], factored:
     return [layers[0], *changes]
 
 
-def runs_of(shoring: Shoring, element: float = model.LONGEST_ELEMENT) -> list[Run]:
-    problem, levels = shoring.problem, shoring.depths
-    preloads, moduli = problem.springs.preloads[: len(levels)], subgrade_moduli(shoring)
+def runs_of(trial: Trial, element: float = model.LONGEST_ELEMENT) -> list[Run]:
+    """Drained and undrained: with each slack, and with the ground factored. element: the mesh's longest, m."""
+    problem, levels = trial.problem, trial.steel.depths
+    preloads, moduli = problem.springs.preloads[: len(levels)], subgrade_moduli(trial)
     slacks = problem.springs.slacks if levels else problem.springs.slacks[:1]
     digging = model.digging_stages(levels, problem.depth, [preload > 0 for preload in preloads])
     whole = digging + model.backfill_stages(levels, problem.depth)
-    struts = list(zip(levels, level_stiffnesses(shoring), preloads, strict=True))
-    resisting, loaded = shoring.pile_shares or CONTINUOUS
+    struts = list(zip(levels, level_stiffnesses(trial), preloads, strict=True))
     runs = []
     for case in (case for case in problem.cases if case.shape == "actual" and not case.crack):
+        layers = {factored: _layers(problem, case, moduli, factored) for factored in (False, True)}
         for factored, slack in [*((False, slack) for slack in slacks), (True, slacks[0])]:
             wall = SpringWall(
-                length=problem.depth + shoring.embedment,
-                rigidity=rigidity(shoring),
-                layers=_layers(shoring, case, moduli, factored),
+                length=problem.depth + trial.embedment,
+                rigidity=rigidity(trial.steel),
+                layers=layers[factored],
                 stages=digging if factored else whole,
                 struts=[SpringStrut(depth, ks, 0.0 if preload else slack, preload) for depth, ks, preload in struts],
                 water_depth=problem.soil.water_depth,
                 surcharge=problem.soil.surcharge,
-                shares=(float(resisting), float(loaded)),
+                shares=(float(trial.steel.shares[0]), float(trial.steel.shares[1])),
                 element=element,
                 side_loads=problem.soil.side_loads,
             )
@@ -142,16 +145,15 @@ class Followed:
         )
 
 
-def follow_all(shorings: Sequence[Shoring], element: float = model.LONGEST_ELEMENT) -> list[Followed]:
-    runs = [runs_of(shoring, element) for shoring in shorings]
+def follow_all(trials: Sequence[Trial], element: float = model.LONGEST_ELEMENT) -> list[Followed]:
+    """Every run of each, solved together."""
+    runs = [runs_of(trial, element) for trial in trials]
     responses = iter(follow([run.wall for own in runs for run in own]))
     return [Followed(own, [next(responses) for _ in own]) for own in runs]
 
 
-def standing_embedment(shoring: Shoring, fallen: Followed) -> float | None:
-    """The next longer embedment at which the runs that fell would stand, if there is one."""
-    if shoring.problem.stock.embedment is not None:
-        return None
+def standing_embedment(embedment: float, fallen: Followed) -> float | None:
+    """The next longer embedment at which the runs that fell would stand, m, if there is one."""
     walls = [run.wall for run, response in fallen.pairs if not response.stands]
 
     def first_standing(extras: Sequence[float]) -> int | None:
@@ -159,9 +161,9 @@ def standing_embedment(shoring: Shoring, fallen: Followed) -> float | None:
         stands = can_stand(longer).reshape(len(extras), -1).all(axis=1)
         return int(stands.argmax()) if stands.any() else None
 
-    coarse = [extra for extra in _LENGTHENINGS if shoring.embedment + extra <= EMBEDMENT_LIMIT]
+    coarse = [extra for extra in _LENGTHENINGS if embedment + extra <= EMBEDMENT_LIMIT]
     if not coarse or (place := first_standing(coarse)) is None:
         return None
     too_short = coarse[place - 1] if place else 0.0
     fine = np.arange(too_short + EMBEDMENT_STEP, coarse[place] + EMBEDMENT_STEP / 2, EMBEDMENT_STEP).tolist()
-    return float(shoring.embedment + fine[first_standing(fine) or 0])
+    return float(embedment + fine[first_standing(fine) or 0])

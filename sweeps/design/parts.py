@@ -16,6 +16,7 @@ from sweeps.design.bays import Bay
 from sweeps.design.problem import Problem, inner_flange
 from sweeps.design.stages import Envelope
 
+SHORTEST_STRUT = 0.05  # m; what is left of one where the wales do not fit at all
 _THINNEST_PLANK, _PLANK_STEP = 0.025, 0.005
 
 
@@ -35,6 +36,12 @@ class Stages(Part):
 class Excavation(Part):
     width: Values
     embedment: Values
+    pipe_class: tuple[str, str] | None = None  # the bedding and the class of a concrete pipe, if they are fixed
+    asked_width: float | None = None  # in a search, which must not widen a trench to shorten its wall
+
+    @property
+    def piping_width(self) -> Values:
+        return self.asked_width or self.width
 
     def cut_off_under(self, floor: Values) -> Values:
         """How far below a floor the wall keeps soil and water out. Separate piles keep out neither."""
@@ -45,12 +52,12 @@ class Excavation(Part):
 class Headroom(Part):
     """Between a level's struts and the bottom."""
 
-    level: Values  # its depth; −inf where there is none
+    height: Values  # of its centre; inf where there is no level
     strut_size: Values
 
     @property
     def clear(self) -> Array:
-        return floats(self.problem.depth - self.level - self.strut_size / 2)
+        return floats(self.height - self.strut_size / 2)
 
 
 @dataclass(frozen=True)
@@ -60,6 +67,8 @@ class Wall(Part):
     levels: Array  # a row per level; inf where a wall has no such level
     embedment: Values
     forces: Envelope
+    depth: Values
+    given_plank: Values | None
 
     @property
     def lowest_level(self) -> Array:
@@ -67,15 +76,10 @@ class Wall(Part):
         return floats(np.where(np.isfinite(self.levels), self.levels, -np.inf).max(axis=0, initial=-np.inf))
 
     @property
-    def headroom(self) -> Headroom:
-        """With struts of no size: a wall that fails it does so with any."""
-        return Headroom(self.problem, self.lowest_level, 0.0)
-
-    @property
     def shear(self) -> Array:
         """The largest, kN/m. A wall that is longer than its first stage needs kicks back less hard at its toe."""
-        first_floor = np.minimum(self.levels.min(axis=0, initial=np.inf) + OVERDIG, self.problem.depth)
-        in_the_ground = self.problem.depth + self.embedment - first_floor
+        first_floor = np.minimum(self.levels.min(axis=0, initial=np.inf) + OVERDIG, self.depth)
+        in_the_ground = self.depth + self.embedment - first_floor
         return np.maximum(self.forces.shear, divide(self.forces.toe_couple, in_the_ground))
 
     @property
@@ -88,14 +92,14 @@ class Wall(Part):
         """In any stage: the longest reach from a level to the floor, or twice the cantilever."""
         if self.problem.driven or self.problem.continuous:
             return 0.0
-        floors = np.minimum(self.levels + OVERDIG, self.problem.depth)
-        floors = np.concatenate([floors, np.full((1, *floors.shape[1:]), self.problem.depth)])
+        floors = np.minimum(self.levels + OVERDIG, self.depth)
+        floors = np.concatenate([floors, np.full((1, *floors.shape[1:]), self.depth)])
         return floats(np.maximum(2 * floors[0], (floors[1:] - self.levels).max(axis=0, initial=0)))
 
     @property
     def mass(self) -> Array:
         """Of both sides, kg per metre of trench."""
-        return floats(2 * self.pile.mass / self.tributary * (self.problem.depth + self.embedment))
+        return floats(2 * self.pile.mass / self.tributary * (self.depth + self.embedment))
 
     @cached_property
     def needed_plank(self) -> Array:
@@ -105,7 +109,7 @@ class Wall(Part):
     def plank(self) -> Values:
         """The thickness given, or else the least usual one that serves."""
         rounded = np.round(np.ceil(self.needed_plank / _PLANK_STEP - 1e-9) * _PLANK_STEP, 6)
-        return self.problem.stock.plank or np.clip(rounded, _THINNEST_PLANK, THICKEST_PLANK)
+        return np.clip(rounded, _THINNEST_PLANK, THICKEST_PLANK) if self.given_plank is None else self.given_plank
 
 
 @dataclass(frozen=True)
@@ -150,7 +154,7 @@ class Member(Part):
 @dataclass(frozen=True)
 class Wale(Member):
     section: SteelSection
-    stiffened: bool  # at every strut
+    stiffened: bool | Mask  # at every strut
 
     @property
     def steel_mass(self) -> Values:
@@ -164,13 +168,13 @@ class Strut(Member):
     length: Values
     wall_height: Values
     flange_width: Values  # of the wale that it bears on
-    level: Values  # its depth
+    height: Values  # above the bottom
 
     @property
     def in_the_way(self) -> tuple[Headroom, Opening]:
         """What it leaves free for the pipe."""
         size = outer_size(self.section)
-        return Headroom(self.problem, self.level, size), Opening(self.problem, self.bay, size)
+        return Headroom(self.problem, self.height, size), Opening(self.problem, self.bay, size)
 
     @property
     def carried_length(self) -> Array:

@@ -1,7 +1,7 @@
 """What a design is asked for: the trench, its ground, and what may be built."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -14,17 +14,19 @@ from solvers.members.piles import LAGGING_ARCHING
 from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.struts import strut_length
 from solvers.members.wales import Layout
-from solvers.pipes import CLASS_LOADS, Backfill, Vehicle
+from solvers.pipes import Backfill, Vehicle
 from solvers.shallow.timbering import TimberType
-from sweeps.design.levels import level_rows
-from sweeps.design.load_cases import LoadCase
-from sweeps.design.stage_loads import StageTable, stage_table
+from sweeps.design.load_cases import AnyShape, LoadCase, load_cases
 
 System = Literal["soldier-piles", "continuous", "timber", "box", "none"]
 
 ROOM_FOR_PEOPLE = 0.6  # m between the wales
 ROOM_BESIDE_PIPE = 0.15  # m on each side
-_WIDTH_STEP = 0.05  # m
+WIDTH_STEP = 0.05  # m
+STIFF_CLAY = 200.0  # kPa; the greatest su that is tried in a layer that may be clay
+USUAL_MODULUS = 15_000.0  # kPa, where nothing tells
+_SOFT_MODULUS_RATIO = 200.0  # Es/su
+_SOFT_BY_CONSISTENCY = 25.0  # kPa
 
 
 class BoxRoom(NamedTuple):
@@ -47,13 +49,21 @@ class Stock:
     embedment: float | None  # if it is given rather than found
     plank: float | None  # likewise its thickness
     stiffeners: bool  # whether wales may have them
-    timbers: Sequence[TimberType]
+    timbers: Sequence[TimberType]  # that may be chosen
+    timber: TimberType | None  # if it is given
     box_rating: float | None  # kPa, of the box at hand
     box_room: BoxRoom
 
 
+class PressureBasis(NamedTuple):
+    shape: AnyShape
+    passive_factor: float
+    with_minimum: bool
+
+
 class SpringBasis(NamedTuple):
-    soil_moduli: Sequence[float]  # Es by stratum, kPa
+    given_moduli: Sequence[float | None]  # Es by stratum, kPa
+    moduli_by_blows: Sequence[float | None]
     subgrade_moduli: Sequence[float | None]  # kh, where it is given
     slacks: Sequence[float]  # m in each strut; the wall is followed with each of them
     preloads: Sequence[float]  # kN/m by level
@@ -68,7 +78,6 @@ class RigidPipe(NamedTuple):
     backfill: Backfill
     vehicle: Vehicle
     beddings: Sequence[str]  # plainest first
-    grades: Sequence[str] = tuple(CLASS_LOADS)  # weakest first
 
 
 class LaidPipe(NamedTuple):
@@ -93,8 +102,10 @@ class UnknownGround(NamedTuple):
     cause: str = ""  # why a log that goes on is not known below `top`
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Problem:
+    """One trench at one depth, in one reading of one ground, with one system of shoring. kN, m, kPa."""
+
     soil: SoilProfile
     depth: float
     width: float
@@ -104,17 +115,67 @@ class Problem:
     nearest_building: float  # or footing, m
     loads_set_back: bool  # whether all that stands beside the trench is as far from it as a bare cut needs
     relief_wells: bool
-    cases: Sequence[LoadCase]  # the chosen shape on the strengths as entered comes first
+    pressures: PressureBasis
     stock: Stock
     pipe: LaidPipe
     code: MemberCode
-    arches: bool  # whether the soil relieves a wale with a strut out
+    may_arch: bool  # whether the soil, unless it is soft clay, relieves a wale with a strut out
     driven: bool  # so that the ground holds the piles against buckling sideways
     timber_packing: bool
     springs: SpringBasis
     temperature_rise: float
     soil_factor: float
     unknown_ground: UnknownGround | None = None
+    pile_cut: float = 0.0  # by which a kit's piles are shorter here
+    assumes_su: bool = False  # whether this is only the stiff clay that layers with no su might be
+
+    @cached_property
+    def cases(self) -> list[LoadCase]:
+        """The chosen shape on the strengths as entered comes first."""
+        return load_cases(self.soil, self.depth, *self.pressures, self.continuous)
+
+    @cached_property
+    def has_soft_clay(self) -> bool:
+        return self.soil.has_soft_clay(self.depth)
+
+    @cached_property
+    def stability_number(self) -> float:
+        return self.soil.stability_number(self.depth)
+
+    @property
+    def arches(self) -> bool:
+        return self.may_arch and not self.has_soft_clay
+
+    @cached_property
+    def lacks_su(self) -> bool:
+        return any(stratum.lacks_su for stratum in self.soil.strata)
+
+    def with_su(self, strength: float, assumed: bool = False) -> "Problem":
+        """With that su in every layer that may be clay and has none."""
+        strata = tuple(
+            stratum._replace(undrained_strength=strength) if stratum.lacks_su else stratum
+            for stratum in self.soil.strata
+        )
+        return replace(self, soil=replace(self.soil, strata=strata), assumes_su=assumed)
+
+    @cached_property
+    def known_moduli(self) -> list[float | None]:
+        """Es by stratum, kPa: as given, or from the su of a soft clay, or from N. None where nothing tells."""
+        soft = max(self.soil.soft_strength(self.depth), _SOFT_BY_CONSISTENCY)
+        strengths = (stratum.undrained_strength for stratum in self.soil.strata)
+        known = zip(self.springs.given_moduli, strengths, self.springs.moduli_by_blows, strict=True)
+        return [given or _SOFT_MODULUS_RATIO * su * (su <= soft) or by_blows for given, su, by_blows in known]
+
+    @property
+    def soil_moduli(self) -> list[float]:
+        return [modulus or USUAL_MODULUS for modulus in self.known_moduli]
+
+    @cached_property
+    def member_basis(self) -> tuple[object, ...]:
+        """All that the checks of steel members read of a problem. Those that agree in it are checked together."""
+        pipe, warming = self.pipe._replace(rigid=None), (self.temperature_rise, self.soil_factor)
+        rules = self.code, self.driven, self.timber_packing, self.arches, self.springs.deflection_limit
+        return self.system, self.head > 0, pipe, *warming, *rules
 
     @property
     def continuous(self) -> bool:
@@ -143,13 +204,7 @@ class Problem:
         """How much of the soil's pressure reaches the lagging. Soft clay does not arch."""
         if self.continuous:
             return 0.0
-        return 1.0 if self.soil.has_soft_clay(self.depth) else LAGGING_ARCHING
-
-    @cached_property
-    def stages(self) -> StageTable:
-        return stage_table(
-            self.cases, self.depth, level_rows(self.stock.arrangements), self.plank_share, self.continuous
-        )
+        return 1.0 if self.has_soft_clay else LAGGING_ARCHING
 
     @cached_property
     def widths(self) -> Array:
@@ -159,7 +214,7 @@ class Problem:
         deepest = max(float(wale.height) for level in self.stock.wales for wale in level)
         thickest = max(float(inner_flange(pile)) for pile in self.stock.piles)
         needed = self.least_gap - float(strut_length(0.0, deepest, thickest))
-        return np.round(np.arange(self.width, max(needed, self.width) + _WIDTH_STEP * 0.999, _WIDTH_STEP), 6)
+        return np.round(np.arange(self.width, max(needed, self.width) + WIDTH_STEP * 0.999, WIDTH_STEP), 6)
 
 
 def inner_flange(pile: Pile) -> Array:

@@ -1,13 +1,13 @@
 """The parts of a trench with no embedment, as the checks see them."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, reduce
-from typing import NamedTuple
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from solvers.arrays import Array, floats, stack
+from solvers.arrays import Array, Indices, floats, stack
 from solvers.diagram import Diagram
 from solvers.earth.coefficients import rankine
 from solvers.earth.cracks import standing_depth
@@ -17,21 +17,23 @@ from solvers.earth.strata import SoilProfile, Stratum
 from solvers.members.code import Limits
 from solvers.members.piles import LAGGING_ARCHING
 from solvers.members.struts import ROOM_AT_PIPE_ENDS, longest_lowered, longest_turned
+from solvers.records import picked, places_by
 from solvers.shallow import timbering
 from solvers.shallow.pressure import UNSHORED_DEPTH, ShallowPressure, shallow_pressure
 from solvers.shallow.timbering import OVERHANG, BoardForces, TimberType
 from sweeps.design.levels import ROOM_OVER_PIPE
-from sweeps.design.parts import Excavation, Part
+from sweeps.design.parts import SHORTEST_STRUT, Part
 from sweeps.design.problem import Problem
+from sweeps.design.stage_loads import cases_as_one
 
 BARE_CUT_FACTOR = 2.0  # on c, tan φ and su
 BOX_LINING = 0.1  # m of the trench's width, on each side
-_SHORTEST_STRUT = 0.05  # m
 
 
 @dataclass(frozen=True)
 class ShallowCut(Part):
-    _beams: dict[tuple[float, float], BoardForces] = field(default_factory=dict, compare=False, repr=False)
+    # By the levels' spacing and the foot; `solve_boards` fills it.
+    boards: dict[tuple[float, float], BoardForces] = field(default_factory=dict, compare=False, repr=False)
 
     @cached_property
     def floors(self) -> Array:
@@ -91,36 +93,29 @@ class ShallowCut(Part):
     @cached_property
     def arching(self) -> float:
         problem = self.problem
-        return 1.0 if problem.head or problem.soil.has_soft_clay(problem.depth) else LAGGING_ARCHING
-
-    @property
-    def width(self) -> float:
-        """Of a bare cut or a box."""
-        return _widened(self.problem, BOX_LINING) if self.problem.system == "box" else self.problem.width
+        return 1.0 if problem.head or problem.has_soft_clay else LAGGING_ARCHING
 
     @property
     def longest_pipe_in_box(self) -> float:
         room = self.problem.stock.box_room
         return max(room.between_struts - ROOM_AT_PIPE_ENDS, longest_turned(*room, self.problem.pipe.height))
 
-    def board_forces(self, kind: TimberType, foot: float) -> BoardForces:
-        """The worst of the bottom, and of each earlier floor with its levels spread over the depth dug so far."""
-        key = kind.level_spacing, foot
-        if key not in self._beams:
-            depth = self.problem.depth
-            earlier = {*self.floors.tolist(), *kind.fullest_depths(depth)} - {depth}
-            frames = [(depth, kind.levels(depth, foot)), *((floor, kind.levels(floor)) for floor in earlier)]
-            pressure = float(self.pressure.uniform)
-            beams = (timbering.as_a_beam(self.loads(floor), levels, pressure) for floor, levels in frames)
-            self._beams[key] = reduce(BoardForces.or_worse, beams, timbering.by_tributary_height(kind, foot))
-        return self._beams[key]
 
-    def loads(self, floor: float) -> Diagram:
-        """The uniform pressure, and the actual ones of each load case."""
-        pressure = stack(self.pressure.uniform)
-        uniform = Diagram.between(stack(0.0, floor), pressure, pressure)
-        actual = [case.load(floor, []).total() for case in self.problem.cases if case.shape == "actual"]
-        return Diagram.side_by_side([diagram.spread((1,)) for diagram in (uniform, *actual)])
+@lru_cache(maxsize=1024)
+def shallow_cut(problem: Problem) -> ShallowCut:
+    """The same one for every kit that is tried in it, so that its pressures are found once."""
+    return ShallowCut(problem)
+
+
+@dataclass(frozen=True)
+class HiredBox(Part):
+    cut: ShallowCut
+    rating: float  # kPa
+
+
+@dataclass(frozen=True)
+class BoxLining(Part):
+    width: float
 
 
 def _least_strength(soil: SoilProfile, depth: float) -> float:
@@ -143,7 +138,8 @@ def needed_width(problem: Problem, lining: float) -> float:
     return math.ceil(20 * (problem.least_gap + 2 * lining) - 1e-9) / 20
 
 
-def _widened(problem: Problem, lining: float) -> float:
+def widened(problem: Problem, lining: float) -> float:
+    """The trench's width, m, made wide enough for that lining if it may be."""
     return max(problem.width, needed_width(problem, lining)) if problem.may_widen else problem.width
 
 
@@ -157,10 +153,7 @@ def foot_over(pipe_height: float, kind: TimberType) -> float:
 class Timbering(Part):
     cut: ShallowCut
     kind: TimberType
-
-    @property
-    def width(self) -> float:
-        return _widened(self.problem, self.kind.lining)
+    width: float
 
     @property
     def gap(self) -> float:
@@ -182,16 +175,18 @@ class Timbering(Part):
     def kick(self) -> tuple[float, float]:
         """About a lone level, kN·m/m: the moment of the load under it, and the most that the bank above it holds."""
         problem, level = self.problem, self.levels[0]
-        _, kick = self.cut.loads(problem.depth).about(level, level, problem.depth)
+        loads = _board_loads([(self.cut, problem.depth)])[0]
+        _, kick = loads.about(level, level, problem.depth)
         grounds = problem.soil.as_entered, problem.soil.undrained()
         passive = min(float(below_bottom(ground, 0.0).passive.integral(level, 1)) for ground in grounds)
-        return float(kick.max()), passive / problem.cases[0].passive_factor
+        return float(kick.max()), passive / problem.pressures.passive_factor
 
     @cached_property
     def limits(self) -> Limits:
         code = self.problem.code
-        strut = code.timbering_strut(self.kind.strut, max(self.gap, _SHORTEST_STRUT))
-        boards = self.cut.board_forces(self.kind, self.foot)
+        strut = code.timbering_strut(self.kind.strut, max(self.gap, SHORTEST_STRUT))
+        solve_boards([self])
+        boards = self.cut.boards[self.kind.level_spacing, self.foot]
         return timbering.pressure_limits(self.kind, code.timber_stresses, strut, self.cut.arching, boards)
 
     @property
@@ -211,20 +206,44 @@ class Timbering(Part):
         return self.sawn_volume + self.pole_length * float(self.kind.strut.area)
 
 
-class ShallowShoring(NamedTuple):
-    """A bare cut, a box, or timber of one type."""
+def solve_boards(timberings: Sequence[Timbering]) -> None:
+    """Find the forces in the boards of all of these at once, and keep them with each one's cut.
 
-    cut: ShallowCut
-    timbering: Timbering | None
+    They are the worst of the bottom, and of each earlier floor with its levels spread over the depth dug so far.
+    """
+    wanted = {(id(each.cut), each.kind.level_spacing, each.foot): each for each in timberings}
+    unsolved = [each for (_, *key), each in wanted.items() if tuple(key) not in each.cut.boards]
+    if not unsolved:
+        return
+    frames = [(owner, *frame) for owner, each in enumerate(unsolved) for frame in _frames(each)]
+    loads, frame_of = _board_loads([(unsolved[owner].cut, floor) for owner, floor, _ in frames])
+    worst = np.zeros((len(unsolved), len(BoardForces._fields)))
+    for columns in places_by(len(frames[frame][2]) for frame in frame_of):
+        owners, _, levels = zip(*(frames[frame] for frame in frame_of[columns]), strict=True)
+        forces = timbering.as_a_beam(picked(loads, ..., np.array(columns)), list(floats(levels).T))
+        np.maximum.at(worst, np.array(owners), forces.T)
+    for each, forces in zip(unsolved, worst, strict=True):
+        least = timbering.by_tributary_height(each.kind, each.foot)
+        by_pressure = np.maximum(forces / each.cut.pressure.uniform, least).tolist()
+        each.cut.boards[each.kind.level_spacing, each.foot] = BoardForces(*by_pressure)
 
-    @property
-    def width(self) -> float:
-        return (self.timbering or self.cut).width
 
-    @property
-    def excavation(self) -> Excavation:
-        return Excavation(self.cut.problem, self.width, 0.0)
+def _frames(each: Timbering) -> list[tuple[float, list[float]]]:
+    """Each floor, with its levels."""
+    depth, kind = each.problem.depth, each.kind
+    earlier = {*each.cut.floors.tolist(), *kind.fullest_depths(depth)} - {depth}
+    return [(depth, each.levels), *((floor, kind.levels(floor)) for floor in earlier)]
 
-    @property
-    def parts(self) -> list[Part]:
-        return [self.cut, *([self.timbering] if self.timbering else []), self.excavation]
+
+def _board_loads(floors: Sequence[tuple[ShallowCut, float]]) -> tuple[Diagram, Indices]:
+    """A column for the uniform pressure and for each case's actual ones, and the place in `floors` of each column."""
+    pressure = stack(floats([cut.pressure.uniform for cut, _ in floors]))
+    diagrams = [Diagram.between(stack(0.0, floats([floor for _, floor in floors])), pressure, pressure)]
+    owners = [*range(len(floors))]
+    actual = [(n, case) for n, (cut, _) in enumerate(floors) for case in cut.problem.cases if case.shape == "actual"]
+    for group in places_by((case.with_minimum, case.side_loads) for _, case in actual):
+        places, cases = zip(*(actual[each] for each in group), strict=True)
+        dug = floats([floors[place][1] for place in places])
+        diagrams.append(cases_as_one(cases).load(dug, []).total().spread(dug.shape))
+        owners += places
+    return Diagram.side_by_side(diagrams), np.array(owners)

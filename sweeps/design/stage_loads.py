@@ -1,21 +1,22 @@
-"""The pressures of every load case in every stage of every arrangement of levels, worked out once."""
+"""The pressures of every load case in every stage of many arrangements of levels in many grounds, at once."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from solvers.arrays import Array, Indices, Mask, floats
 from solvers.diagram import Diagram
-from solvers.records import picked
-from solvers.walls.braced import OVERDIG
+from solvers.earth.pressures import Ground
+from solvers.records import picked, places_by
+from sweeps.design.levels import level_rows, stage_depths
 from sweeps.design.load_cases import CRACK_CLOSING_DEPTH, LoadCase, Shares
+from sweeps.design.problem import Problem
 
 NO_STAGE = -1
-TABLES_KEPT = 32  # a card comes back to the same stages with other members, and with other lengths of pile
 # Shares of the width under which the net pressure is its passive part alone, and then its other part alone.
 _APART = (floats([[1], [0]]), floats([[0], [1]]))
 
@@ -38,64 +39,68 @@ class StageLoads:
         return Diagram(self.pushing.edges, pressure, passive * self.resisting.slope + active * self.pushing.slope)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class StageTable:
-    """Designs of the same ground, depth and levels share one, so its arrays are never written to."""
+    """Along the last axis by arrangement of levels, each in its own ground."""
 
-    depth: float
-    levels: Array  # a row per level and a column per arrangement
-    columns: Indices  # of `loads`, by number of levels in place, load case and arrangement; or NO_STAGE
+    depth: Array
+    levels: Array  # a row per level
+    columns: Indices  # of `loads`, by number of levels in place and by load case; or NO_STAGE
     loads: StageLoads
     continuous: bool
 
 
-def stage_table(
-    cases: Sequence[LoadCase], depth: float, levels: Array, plank_share: float, continuous: bool
-) -> StageTable:
-    """plank_share: how much of the soil's pressure reaches the lagging. All of the water's does."""
-    return _stage_table(tuple(cases), depth, tuple(map(tuple, levels.T.tolist())), plank_share, continuous)
+class _Column(NamedTuple):
+    case: LoadCase
+    dug: float
+    top_level: float | None  # where the pressures are reshaped
+    plank_share: float  # of the soil's pressure. All of the water's reaches the lagging
 
 
-@lru_cache(maxsize=TABLES_KEPT)
-def _stage_table(
-    cases: tuple[LoadCase, ...],
-    depth: float,
-    arrangements: tuple[tuple[float, ...], ...],
-    plank_share: float,
-    continuous: bool,
-) -> StageTable:
-    levels = floats(arrangements).T
-    counts = np.isfinite(levels).sum(axis=0)
-    floors = np.minimum(np.vstack([levels + OVERDIG, np.full(len(counts), depth)]), depth)
-    top = levels.min(axis=0, initial=np.inf)
-    placed = np.arange(len(floors))[:, None]
-    unpropped = np.broadcast_to(placed == 0, floors.shape)
-    columns = np.full((len(floors), len(cases), len(counts)), NO_STAGE)
-    parts: list[StageLoads] = []
-    for index, case in enumerate(cases):
-        propped = ~unpropped & (placed <= counts) & (top > CRACK_CLOSING_DEPTH if case.crack else True)
-        reshaped = propped & (case.shape != "actual")
-        for stages, has_struts in (((unpropped | propped) & ~reshaped, False), (reshaped, True)):
-            stage, arrangement = np.nonzero(stages)
-            if len(stage):
+def stage_table(arrangements: Sequence[tuple[Problem, Sequence[float]]]) -> StageTable:
+    """The pressures on each arrangement of levels in its problem. All are of one system."""
+    problems = [problem for problem, _ in arrangements]
+    levels = level_rows([depths for _, depths in arrangements])
+    places = np.full((len(levels) + 1, max(len(each.cases) for each in problems), len(arrangements)), NO_STAGE)
+    columns: list[_Column] = []
+    known: dict[tuple[object, ...], int] = {}
+    for wall, (problem, depths) in enumerate(arrangements):
+        floors = stage_depths(depths, problem.depth)
+        for number, case in enumerate(problem.cases):
+            is_shut = case.crack and depths and depths[0] <= CRACK_CLOSING_DEPTH
+            for placed, dug in enumerate(floors[:1] if is_shut else floors):
+                top = depths[0] if placed and case.shape != "actual" else None
                 # The pressures depend on the floor and the top level alone, which many arrangements share.
-                tops = top[arrangement] if has_struts else np.zeros(len(stage))
-                keys = list(zip(floors[stages].tolist(), tops.tolist(), strict=True))
-                first = sum(len(part.dug) for part in parts)
-                column_of = {key: column for column, key in enumerate(dict.fromkeys(keys), first)}
-                columns[stage, index, arrangement] = [column_of[key] for key in keys]
-                dug, top_level = floats(list(column_of)).T
-                parts.append(_loads(case, dug, [top_level] * has_struts, plank_share))
-    return StageTable(depth, levels, columns, _joined(parts), continuous)
+                column = known.setdefault((id(problem), id(case.ground), case.crack, dug, top), len(columns))
+                if column == len(columns):
+                    columns.append(_Column(case, dug, top, problem.plank_share))
+                places[placed, number, wall] = column
+    groups = places_by(
+        (top is None or case.shape, case.with_minimum, case.passive_factor, bool(case.crack), case.side_loads)
+        for case, _, top, _ in columns
+    )
+    loads = _joined([_loads([columns[place] for place in group]) for group in groups])
+    moved_to = np.argsort(np.concatenate(groups))
+    places = np.where(places == NO_STAGE, NO_STAGE, moved_to[places])
+    return StageTable(floats([each.depth for each in problems]), levels, places, loads, problems[0].continuous)
 
 
-def _loads(case: LoadCase, dug: Array, struts: Sequence[Array], plank_share: float) -> StageLoads:
-    load, apart = case.load(dug, struts), case.net_pressure(dug, _APART).spread((2, len(dug)))
+def cases_as_one(cases: Sequence[LoadCase]) -> LoadCase:
+    """With a column for each. They must differ in their ground and their crack alone."""
+    ground = Ground.side_by_side([case.ground for case in cases])
+    return replace(cases[0], ground=ground, crack=floats([case.crack for case in cases]))
+
+
+def _loads(columns: Sequence[_Column]) -> StageLoads:
+    cases, floors, tops, plank_shares = zip(*columns, strict=True)
+    case, dug, is_reshaped = cases_as_one(cases), floats(floors), tops[0] is not None
+    load = case.load(dug, [floats(tops)] if is_reshaped else [])
+    apart = case.net_pressure(dug, _APART).spread((2, len(dug)))
     return StageLoads(
         dug=dug,
-        is_rectified=np.full(len(dug), case.shape == "rectified"),
-        plank_pressure=(load.soil.scaled(plank_share) + load.water).peak(),
-        clay_top=case.clay_below(dug),
+        is_rectified=np.full(len(dug), is_reshaped and case.shape == "rectified"),
+        plank_pressure=(load.soil.scaled(floats(plank_shares)) + load.water).peak(),
+        clay_top=floats([column.case.clay_below(column.dug) for column in columns]),
         load=load.total().spread(dug.shape),
         resisting=picked(apart, slice(None), 0),
         pushing=picked(apart, slice(None), 1),

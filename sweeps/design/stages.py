@@ -62,7 +62,7 @@ class SolvedStage(NamedTuple):
 
 
 def solved_stages(table: StageTable, arrangements: Indices, shares: Shares = CONTINUOUS) -> Iterator[SolvedStage]:
-    """arrangements: each wall's place in the table."""
+    """Every stage of every wall, solved by limit equilibrium. arrangements: each wall's place in the table."""
     for placed, columns in enumerate(table.columns[..., arrangements]):
         cases, walls = np.nonzero(columns != NO_STAGE)
         if len(walls):
@@ -137,9 +137,21 @@ class Envelope:
             strut_forces=worse(self.strut_forces, other.strut_forces),
         )
 
+    def or_worse(self, other: Envelope, deeper_by: float) -> Envelope:
+        """The worse of this and the same wall in another ground, where it is embedded deeper by so many metres."""
+        lengths = {name: getattr(other, name) - deeper_by for name in ("embedment", "least_built")}
+        other = replace(other, **lengths)
+        worse = {name: np.maximum(own, getattr(other, name)) for name, own in vars(self).items()}
+        first = {
+            name: np.minimum(getattr(self, name), getattr(other, name))
+            for name in ("fails_at", "piles_hold", "falls_at")
+        }
+        return Envelope(**(worse | first))
+
 
 def envelope(table: StageTable, arrangements: Indices, shares: Shares = CONTINUOUS) -> Envelope:
-    depth, levels = table.depth, table.levels[:, arrangements]
+    """The worst forces by limit equilibrium, per metre of trench, on each of those places in the table."""
+    levels = table.levels[:, arrangements]
     level_count, size = np.isfinite(levels).sum(axis=0), len(arrangements)
     worst = Envelope(
         fails_at=np.full(size, np.inf),
@@ -156,7 +168,7 @@ def envelope(table: StageTable, arrangements: Indices, shares: Shares = CONTINUO
         deflection=np.zeros(size),
     )
     for stage in solved_stages(table, arrangements, shares):
-        solution, loads = stage.solution, stage.loads
+        solution, loads, depth = stage.solution, stage.loads, table.depth[arrangements[stage.walls]]
         # In undrained clay, braced sheet piles may hang from their struts. There the springs decide if they stand.
         clay_top = np.where(table.continuous & (level_count[stage.walls] > 0), loads.clay_top, np.inf)
         toe = loads.dug + solution.embedment

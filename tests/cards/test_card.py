@@ -14,7 +14,7 @@ import abacus
 from abacus.cards.cases import Band, CardCase, bands, cases_in, changed, ground_of
 from abacus.cards.choosing import sharing
 from abacus.cards.figures import Depths
-from abacus.cards.kit import LineMembers, depths_inside
+from abacus.cards.kit import grounds_of
 from abacus.cards.page import card_page
 from abacus.cards.rows import lines_of
 from abacus.cards.soil_column import labels_of, least_height, soil_column
@@ -79,12 +79,8 @@ def test_cases_at_their_limits():
     flooded, dry = (ground(changed(SITE, "trench", water_depth=water)) for water in (0.4, None))
     assert [case.water_depth for case in cases_in(flooded, Band(2, 2.5), 10)] == [0, 0.4, 3]
     assert [case.water for case in cases_in(dry, Band(2, 2.5), 10)] == ["dry"]
-    assert depths_inside(flooded, CardCase(Band(2, 2.5), 10, "logged", 2.4), LineMembers("box", 1)) == [
-        2,
-        2.19,
-        2.2,
-        2.4,
-    ]
+    problems = grounds_of(flooded, CardCase(Band(2, 2.5), 10, "logged", 2.4)).problems("box")
+    assert {problem.depth for problem in problems} == {2, 2.19, 2.2, 2.4, 2.5}
 
 
 @pytest.mark.parametrize("name", ["steel", "chosen"])

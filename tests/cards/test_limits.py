@@ -9,11 +9,11 @@ import tomlkit
 
 import abacus
 from abacus.cards.cases import changed, ground_of
-from abacus.cards.kit import depths_inside
+from abacus.cards.kit import grounds_of
 from abacus.cards.page import card_page
 from abacus.cards.typical import typical_grounds
+from abacus.designs.grounds import Grounds
 from abacus.designs.problem import soil_of
-from abacus.designs.search import design_in_all
 from abacus.render.pdf import pages_to_pdf
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
@@ -37,7 +37,7 @@ def text_of(card):
 
 def passes(site, su=None, **trench):
     layers = [layer | ({"undrained_strength": su} if su else {}) for layer in site["layers"]]
-    return design_in_all([Site.checked(changed(site, "trench", **trench) | {"layers": layers})], Voice()).design.passed
+    return Grounds([Site.checked(changed(site, "trench", **trench) | {"layers": layers})]).lightest().holds
 
 
 def test_each_row_and_its_box_pass_at_every_corner_of_their_limits(clay):
@@ -123,7 +123,7 @@ def test_timber_is_checked_and_printed_where_its_levels_change(tmp_path):
     assert {count for row in timbered for count, _ in row.timbering.fewer} == {1, 2}
     for row in timbered:
         kind, foot = row.timbering.kind, row.timbering.foot
-        inside = depths_inside(ground_of(Site.checked(site)), row.case, row.kit)
+        inside = [each.depth for each in grounds_of(ground_of(Site.checked(site)), row.case).problems("timber")]
         for count, depth in row.timbering.fewer:
             assert depth == pytest.approx(0.69 + foot if count == 1 else 0.4 + kind.level_spacing + foot)
             assert f"({count} if ≤ {depth:g})" in text_of(card)

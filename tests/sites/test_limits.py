@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import abacus
-from abacus.designs.fixing import passes
+from abacus.designs.grounds import Grounds
 from abacus.sites.site import Site
 from tests.sites.varied_sites import WALLS, as_built, dug_to, stronger, varied_site, with_su, with_trench
 
@@ -24,7 +24,7 @@ pytestmark = pytest.mark.xdist_group("limits")
 
 
 def failing(sites):
-    return [site for site in sites if not passes(Site.checked(site))]
+    return [site for site in sites if not Grounds([Site.checked(site)]).lightest().holds]
 
 
 def test_at_every_shallower_floor_of_their_digging(passing):

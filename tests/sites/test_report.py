@@ -9,7 +9,7 @@ import pypdfium2
 import pytest
 from pypdf import PdfReader
 
-from abacus.designs.design import design_site
+from abacus.designs.trench import design_trench
 from abacus.drawing import style
 from abacus.paper.page import Page
 from abacus.reports.document import report
@@ -64,7 +64,7 @@ EN, PT = Voice(), Voice("pt", "tf")
 
 @cache
 def worked(name, voice=EN):
-    return design_site(Site.checked(SITES[name], None, "si"), voice)
+    return design_trench([Site.checked(SITES[name], None, "si")], voice)
 
 
 def pages(working, voice=EN, paper="A4"):

@@ -5,8 +5,7 @@ import math
 import pytest
 
 import abacus
-from abacus.designs.fixing import fixed_site, passes
-from abacus.sites.site import Site
+from abacus.designs.fixing import fixed_site
 from tests.pdfs import page_texts
 from tests.sites.test_hazards import checks, failed, soil, trench
 
@@ -76,7 +75,7 @@ def test_any_takes_the_first_that_passes(depth, more, wall):
     design = abacus.design(site)
     assert (design.wall, design.passed, design.box is not None) == (wall, True, depth <= 4)
     fixed = fixed_site(site, design)
-    assert passes(Site.checked(fixed))
+    assert abacus.design(fixed).passed
     assert abacus.design(fixed).quantities == design.quantities
 
 

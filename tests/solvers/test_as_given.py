@@ -6,7 +6,7 @@ import abacus
 from abacus.designs.fixing import fixed_site
 from abacus.designs.problem import problem_of
 from abacus.sites.site import Site
-from sweeps.design.search.as_given import leaves_no_choice
+from sweeps.design.search.steel import leaves_no_choice
 
 
 @pytest.mark.parametrize(

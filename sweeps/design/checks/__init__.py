@@ -11,7 +11,7 @@ from sweeps.design.checks import bracing, ground, room, shallow, wall
 from sweeps.design.checks.rating import FULLY_USED, Check, Rating
 from sweeps.design.parts import Excavation, Headroom, Opening, Part, Room, Stages, Strut, Wale, Wall
 from sweeps.design.problem import Problem
-from sweeps.design.shallow_parts import ShallowCut, Timbering
+from sweeps.design.shallow_parts import BoxLining, HiredBox, ShallowCut, Timbering
 
 
 def _by_limit_states(problem: Problem) -> bool:
@@ -21,10 +21,6 @@ def _by_limit_states(problem: Problem) -> bool:
 def _is_shored_or_limited(problem: Problem) -> bool:
     """A bare cut has its own check of buildings."""
     return problem.system != "none" or problem.springs.deflection_limit is not None
-
-
-def _has_a_box(problem: Problem) -> bool:
-    return problem.system == "box" and problem.stock.box_rating is not None
 
 
 def _has_a_pipe_in_a_box(problem: Problem) -> bool:
@@ -39,8 +35,8 @@ CHECKS: list[Check[Any]] = [
     Check("standing_cut", ShallowCut, shallow.stands_bare, lambda problem: problem.system == "none"),
     Check("firm_cut", ShallowCut, shallow.firm_enough),
     Check("unchecked_movement", ShallowCut, shallow.movement_is_free, _is_shored_or_limited),
-    Check("box_rating", ShallowCut, shallow.box_rating, _has_a_box),
-    Check("box_clearance", ShallowCut, shallow.box_width, lambda problem: problem.system == "box"),
+    Check("box_rating", HiredBox, shallow.box_rating),
+    Check("box_clearance", BoxLining, shallow.box_width),
     Check("box_headroom", ShallowCut, shallow.box_headroom, _has_a_pipe_in_a_box),
     Check("box_passage", ShallowCut, shallow.box_passage, _has_a_pipe_in_a_box),
     Check("timber_strength", Timbering, shallow.strength),
@@ -56,7 +52,8 @@ CHECKS: list[Check[Any]] = [
     Check("toe_stability", Excavation, ground.under_the_toe, lambda problem: problem.is_embedded),
     Check("base_heave", Excavation, ground.heave),
     Check("piping", Excavation, ground.piping),
-    Check("uplift", Excavation, ground.uplift),
+    # Where a layer would lift only if it were a clay, the design states that it must not be one.
+    Check("uplift", Excavation, ground.uplift, lambda problem: not problem.assumes_su),
     Check("running_ground", Excavation, ground.running_ground, lambda problem: not problem.continuous),
     Check("soft_clay", Excavation, ground.squeezing_clay, lambda problem: not problem.continuous),
     Check("lagging", Wall, wall.lagging, lambda problem: not problem.continuous),
@@ -73,12 +70,13 @@ CHECKS: list[Check[Any]] = [
     Check("pipe_passage", Opening, room.between_struts, lambda problem: problem.pipe.length > 0),
     Check("pipe_class", Excavation, room.pipe_strength, lambda problem: problem.pipe.rigid is not None),
 ]
+_CHECKS_OF = {check.part: [each for each in CHECKS if each.part is check.part] for check in CHECKS}
 
 
 def ratings(part: Part) -> Iterator[tuple[str, Rating]]:
     """Every check of this part, by name."""
-    for check in CHECKS:
-        if isinstance(part, check.part) and check.listed(part.problem):
+    for check in _CHECKS_OF[type(part)]:
+        if check.listed(part.problem):
             yield check.name, check.rate(part)
 
 

@@ -76,7 +76,7 @@ def under_the_toe(cut: Excavation) -> Rating:
 
 def squeezing_clay(cut: Excavation) -> Rating:
     """Soft clay flows in under the lagging and between the piles."""
-    number = cut.problem.soil.stability_number(cut.problem.depth)
+    number = cut.problem.stability_number
     return Rating(number, SOFT_FROM, {"N": number, "most": SOFT_FROM})
 
 
@@ -93,9 +93,8 @@ def piping(cut: Excavation) -> Rating:
         is_met = (floors < stratum.bottom - 1e-9) & (stratum.top < reach)
         lightest = np.minimum(lightest, np.where(is_met, stratum.unit_weight, np.inf))
         applies = applies | (is_met & stratum.may_be_sand)
-    # The width that was asked for counts, so that the search cannot widen a trench to shorten its wall.
-    safety = np.where(applies, bottom.piping_safety(lightest, heads, cut_off, problem.width), np.inf)
-    toe = np.where(np.isfinite(safety), floors + bottom.piping_embedment(lightest, heads, problem.width), 0)
+    safety = np.where(applies, bottom.piping_safety(lightest, heads, cut_off, cut.piping_width), np.inf)
+    toe = np.where(np.isfinite(safety), floors + bottom.piping_embedment(lightest, heads, cut.piping_width), 0)
     lowered = np.where(
         safety < bottom.PIPING_FACTOR, floors - heads * np.minimum(safety, 1e9) / bottom.PIPING_FACTOR, 0
     )
@@ -104,7 +103,7 @@ def piping(cut: Excavation) -> Rating:
         "floor": floor,
         "gamma": lightest,
         "head": head,
-        "path": np.where(problem.width < cut_off, 1, 2) * cut_off,
+        "path": np.where(cut.piping_width < cut_off, 1, 2) * cut_off,
         "safety": safety,
         "least": bottom.PIPING_FACTOR,
         "needed": _up_to_decimetre(toe.max(axis=0) - problem.depth),
@@ -119,7 +118,7 @@ def _piping_floors(cut: Excavation) -> Array:
     if not problem.continuous:
         return _on_first_axis(cut, [problem.depth])
     # The path of the water halves where the embedment passes the width, so an earlier floor may be the worse.
-    halved = np.clip(problem.depth + cut.embedment - problem.width - JUST_ABOVE, 0, problem.depth)
+    halved = np.clip(problem.depth + cut.embedment - cut.piping_width - JUST_ABOVE, 0, problem.depth)
     wet = [floor for floor in problem.soil.floors(problem.depth) if floor > problem.soil.water_depth]
     return lift(stack(halved, *wet), np.broadcast(cut.width, cut.embedment).ndim)
 

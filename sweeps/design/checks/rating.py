@@ -35,9 +35,9 @@ class Rating:
         return np.where(self.demand > 0, divide(self.demand, np.maximum(self.capacity, 0), np.inf), 0.0)
 
 
-def code_variants(code: MemberCode, **own: bool) -> dict[str, bool]:
+def code_variants(code: MemberCode, **own: bool | Mask) -> dict[str, bool | Mask]:
     """The wordings of a member's check, the most particular first."""
-    superseded = {f"{name}_1997": applies and code.is_superseded for name, applies in own.items()}
+    superseded = {f"{name}_1997": applies & code.is_superseded for name, applies in own.items()}
     return {**superseded, "1997": code.is_superseded, **own, "aisc": code.name == "aisc"}
 
 

@@ -39,11 +39,16 @@ def between_struts(opening: Opening) -> Rating:
     return Rating(length, longest, numbers, {"out": bay.strut_out})
 
 
+def pipe_classes(pipe: RigidPipe) -> list[tuple[str, str]]:
+    """Each bedding with each class, the plainest first."""
+    return list(product(pipe.beddings, pipes.CLASS_LOADS))
+
+
 def pipe_strength(cut: Excavation) -> Rating:
     """Of the plainest bedding, and on it the lowest class, that serve at every width asked about; else the best."""
     pipe = cut.problem.pipe.rigid
     assert pipe is not None
-    for bedding, grade in product(pipe.beddings, pipe.grades):
+    for bedding, grade in [cut.pipe_class] if cut.pipe_class else pipe_classes(pipe):
         rating = _pipe_rating(pipe, cut.width, bedding, grade)
         if np.all(rating.utilisation <= 1):
             break

@@ -8,7 +8,15 @@ from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 from sweeps.design.checks.rating import Rating
 from sweeps.design.levels import ROOM_OVER_PIPE
 from sweeps.design.problem import Problem
-from sweeps.design.shallow_parts import BARE_CUT_FACTOR, BOX_LINING, ShallowCut, Timbering, needed_width
+from sweeps.design.shallow_parts import (
+    BARE_CUT_FACTOR,
+    BOX_LINING,
+    BoxLining,
+    HiredBox,
+    ShallowCut,
+    Timbering,
+    needed_width,
+)
 
 _VERY_SOFT = 10.0  # kPa: the su of a clay with N = 2
 BARE_CUT_SURCHARGE = 10.0  # kPa (DIN 4124, read at second hand)
@@ -55,13 +63,13 @@ def firm_enough(cut: ShallowCut) -> Rating:
     return Rating(_VERY_SOFT * math.isfinite(strength), capacity, {"su": strength, "least": _VERY_SOFT})
 
 
-def box_rating(cut: ShallowCut) -> Rating:
-    needed, given = cut.pressure.box_rating, cut.problem.stock.box_rating or 0.0
+def box_rating(box: HiredBox) -> Rating:
+    needed, given = box.cut.pressure.box_rating, box.rating
     return Rating(needed, given, {"needed": needed, "given": given})
 
 
-def box_width(cut: ShallowCut) -> Rating:
-    return _room(cut.problem, cut.width, BOX_LINING)
+def box_width(box: BoxLining) -> Rating:
+    return _room(box.problem, box.width, BOX_LINING)
 
 
 def box_headroom(cut: ShallowCut) -> Rating:
@@ -109,7 +117,7 @@ def levels_hold(timbering: Timbering) -> Rating:
     if problem.pipe.height and levels[0] > problem.depth - timbering.foot + 1e-9:
         return Rating(1.0, 0.0, numbers, {"cramped": True})
     kick, held = timbering.kick
-    return Rating(kick, held, numbers | {"kick": kick, "held": held, "FS": problem.cases[0].passive_factor})
+    return Rating(kick, held, numbers | {"kick": kick, "held": held, "FS": problem.pressures.passive_factor})
 
 
 def passage(timbering: Timbering) -> Rating:

@@ -33,8 +33,8 @@ def embedment(wall: Wall) -> Rating:
 
 def stands_on_springs(wall: Wall) -> Rating:
     problem, stands = wall.problem, np.isinf(wall.forces.falls_at)
-    numbers = {"dug": wall.forces.falls_at, "FS": problem.cases[0].passive_factor, "on_su": STRENGTH_FACTOR}
-    number = problem.soil.stability_number(problem.depth)
+    numbers = {"dug": wall.forces.falls_at, "FS": problem.pressures.passive_factor, "on_su": STRENGTH_FACTOR}
+    number = problem.stability_number
     variants = {"clay": ~stands & (number * STRENGTH_FACTOR > SOFT_FROM), "fallen": ~stands}
     return Rating(1.0, floats(stands), {**numbers, "N": number}, variants)
 

@@ -14,12 +14,11 @@ from solvers.members.sections import Pile, StrutSection
 from solvers.records import picked, stacked
 from sweeps.design.bays import Bay
 from sweeps.design.checks import overload
-from sweeps.design.parts import Opening, Room, Strut
+from sweeps.design.parts import SHORTEST_STRUT, Opening, Room, Strut
 from sweeps.design.problem import inner_flange
-from sweeps.design.search.wale_table import WaleTable
+from sweeps.design.search.wale_table import WaleTable, wale_table
 from sweeps.design.search.wall_candidates import COST_DECIMALS, OVERLOAD_COST, Walls, WallTable
 
-SHORTEST_STRUT = 0.05  # m; what is left of one where the wales do not fit at all
 _SECTIONS_AT_ONCE = 24
 
 
@@ -73,7 +72,7 @@ class Bracer:
         # Levels that choose among the same stock share its very tuple.
         key = id(sections), is_top
         if key not in self._wale_tables:
-            self._wale_tables[key] = WaleTable(self.problem, self.table.bays, sections, is_top)
+            self._wale_tables[key] = wale_table(self.problem, self.table.bays, sections, is_top)
         return self._wale_tables[key]
 
     def least_costs(self, walls: Walls) -> Array:
@@ -104,8 +103,8 @@ class Bracer:
 
         def struts(sections: StrutSection, at: Indices) -> Strut:
             own_bay, force = picked(bay, layout[at], wall[at]), walls.forces.strut_forces[level, wall[at]]
-            depth = walls.levels[level, wall[at]]
-            return Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest, depth)
+            height = self.table.least_depth - walls.levels[level, wall[at]]
+            return Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest, height)
 
         return _lightest_struts(self.stock.struts[level], len(wall), struts)[1].reshape(bay.strut_out.shape)
 
@@ -162,7 +161,7 @@ class _Level:
         self.problem, self.wall_heights, self.level = bracer.problem, wall_heights, level
         self.bay = picked(bracer.table.bays, layouts, walls.spacing)
         self.forces, self.present = walls.forces.strut_forces[level], walls.has_level[level]
-        self.depths = walls.levels[level]
+        self.heights = bracer.table.least_depth - walls.levels[level]
         wales = bracer.wales(level)
         self.flanges = np.ravel(wales.sections.flange_width)
         room = Room(self.problem, self.problem.widths[:, None], pile, wales.sections.height)
@@ -185,8 +184,8 @@ class _Level:
         def struts(sections: StrutSection, at: Indices) -> Strut:
             bay, force = picked(self.bay, frame[at]), self.forces[frame[at]]
             length, height = self.lengths[wale[at], width[at], frame[at]], self.wall_heights[width[at], frame[at]]
-            flange, depth = self.flanges[wale[at]], self.depths[frame[at]]
-            return Strut(self.problem, bay, force, self.level == 0, sections, length, height, flange, depth)
+            flange, above = self.flanges[wale[at]], self.heights[frame[at]]
+            return Strut(self.problem, bay, force, self.level == 0, sections, length, height, flange, above)
 
         self.strut[places], cost = _lightest_struts(self.problem.stock.struts[self.level], len(frame), struts)
         self.cost[places] = self.wale_cost[places] + cost

@@ -1,11 +1,11 @@
-"""What the springs found on some shorings, as a guess at the forces on others with the same levels."""
+"""What the springs found on some candidates, as a guess at the forces on others with the same levels."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from sweeps.design.search.candidates import Candidate
 from sweeps.design.search.wall_candidates import Walls, WallTable
-from sweeps.design.shoring import Shoring
 from sweeps.design.stages import Envelope
 
 _MARGIN = 1.02  # so that most guesses pass at their first try
@@ -15,15 +15,15 @@ class SpringEstimates:
     """Arrays along the last axis by arrangement of levels."""
 
     def __init__(self, table: WallTable) -> None:
-        levels = table.problem.stages.levels
+        levels = table.levels
         self.known = np.zeros(levels.shape[1], bool)
         self._moment, self._shear, self._extra_length = np.zeros((3, levels.shape[1]))
         self._on_levels = np.zeros(levels.shape)
         self._falls_at = np.full(levels.shape[1], np.inf)
 
-    def learn(self, shoring: Shoring, found: Envelope, extra_length: float) -> None:
+    def learn(self, candidate: Candidate, found: Envelope, extra_length: float) -> None:
         """found: its forces with the springs'. extra_length: what it needs to stand, beyond limit equilibrium."""
-        at = shoring.frame.arrangement
+        at = candidate.frame.arrangement
         for rows, value in (
             (self._moment, found.moment),
             (self._shear, found.shear),

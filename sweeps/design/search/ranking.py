@@ -1,4 +1,4 @@
-"""The lightest shorings under forces that are known beforehand.
+"""The lightest candidates under forces that are known beforehand.
 
 It is a branch and bound. Each candidate is given a cost that it cannot beat, and candidates are worked out in the
 order of that bound until it passes the cost of the last option wanted.
@@ -12,9 +12,10 @@ import numpy as np
 
 from solvers.arrays import Array, Indices, Values, floats
 from solvers.records import picked, side_by_side
+from sweeps.design.kits import Kit, KitLevel, SteelMembers
 from sweeps.design.search.bracing import Braced, Bracer
+from sweeps.design.search.candidates import Candidate, Frame
 from sweeps.design.search.wall_candidates import COST_DECIMALS, OVERLOAD_COST, Walls
-from sweeps.design.shoring import Frame, Shoring
 from sweeps.design.stages import Envelope
 
 _WALLS_AT_ONCE = 200
@@ -27,7 +28,7 @@ class Shortlist:
 
     def __init__(self, wanted: int, kind: Sequence[str], ceiling: float = np.inf) -> None:
         self.wanted, self.kind, self.ceiling = wanted, kind, ceiling
-        self.best: list[Shoring] = []
+        self.best: list[Candidate] = []
 
     @property
     def has_sound(self) -> bool:
@@ -46,15 +47,16 @@ class Shortlist:
             found = np.where(alike, listed.cost, found)
         return found
 
-    def offer(self, option: Shoring) -> None:
-        distinct: dict[tuple[int, ...], Shoring] = {}
+    def offer(self, option: Candidate) -> None:
+        distinct: dict[tuple[int, ...], Candidate] = {}
         for each in sorted([*self.best, option], key=in_order):
             distinct.setdefault(tuple(getattr(each.frame, field) for field in self.kind), each)
         self.best = list(distinct.values())[: self.wanted]
 
 
-def in_order(shoring: Shoring) -> tuple[float, Frame]:
-    return round(shoring.cost, COST_DECIMALS), shoring.frame
+def in_order(candidate: Candidate) -> tuple[float, Frame]:
+    """A key for sorting: by cost, and of equals by the order of the stock."""
+    return round(candidate.cost, COST_DECIMALS), candidate.frame
 
 
 def rank(
@@ -104,43 +106,37 @@ def _try_walls(bracer: Bracer, walls: Walls, shortlist: Shortlist) -> None:
         braced = bracer.brace(frames, layouts, shortlist.cutoff())
         while (entering := braced.cost < cutoffs(batch)).any():
             place = int(np.where(entering, braced.cost, np.inf).round(COST_DECIMALS).argmin())
-            shortlist.offer(_shoring(bracer, frames, layouts, braced, place))
+            shortlist.offer(_candidate(bracer, frames, layouts, braced, place))
             braced.cost[place] = np.inf
 
 
-def balanced_forces(bracer: Bracer, frames: Sequence[Frame]) -> list[Envelope]:
-    """Those of limit equilibrium."""
+def frame_forces(bracer: Bracer, frames: Sequence[Frame]) -> list[Envelope]:
+    """On each frame, by limit equilibrium."""
     arrangement, spacing, pile, _ = np.array(frames).T
     walls = bracer.table.on_separate_piles(bracer.table.walls_of(arrangement, spacing, pile))
     return [picked(walls.forces, ..., place) for place in range(len(frames))]
 
 
-def sized(bracer: Bracer, frames: Sequence[Frame], forces: Sequence[Envelope]) -> list[Shoring]:
+def sized(bracer: Bracer, frames: Sequence[Frame], forces: Sequence[Envelope]) -> list[Candidate]:
     """Each frame with the lightest length, width, wales and struts for its forces."""
     if not frames:
         return []
     arrangement, spacing, pile, layouts = np.array(frames).T
     walls = replace(bracer.table.walls_of(arrangement, spacing, pile), forces=side_by_side(forces))
     braced = bracer.brace(walls, layouts)
-    return [_shoring(bracer, walls, layouts, braced, place) for place in range(len(frames))]
+    return [_candidate(bracer, walls, layouts, braced, place) for place in range(len(frames))]
 
 
-def _shoring(bracer: Bracer, walls: Walls, layouts: Indices, braced: Braced, place: int) -> Shoring:
+def _candidate(bracer: Bracer, walls: Walls, layouts: Indices, braced: Braced, place: int) -> Candidate:
     stock = bracer.stock
     frame = Frame(*(int(rows[place]) for rows in (walls.arrangement, walls.spacing, walls.pile, layouts)))
     depths = stock.arrangements[frame.arrangement]
-    return Shoring(
-        problem=bracer.problem,
-        frame=frame,
-        cost=float(braced.cost[place]),
-        width=float(braced.width[place]),
-        pile=stock.piles[frame.pile],
-        spacing=stock.spacings[frame.spacing],
-        embedment=float(braced.embedment[place]),
-        depths=depths,
-        layout=stock.layouts[frame.layout],
-        bay=picked(bracer.table.bays, frame.layout, frame.spacing),
-        wales=tuple(stock.wales[level][braced.wales[level, place]] for level in range(len(depths))),
-        struts=tuple(stock.struts[level][braced.struts[level, place]] for level in range(len(depths))),
-        forces=picked(walls.forces, ..., place),
+    levels = tuple(
+        KitLevel(depth, stock.wales[n][braced.wales[n, place]], stock.struts[n][braced.struts[n, place]])
+        for n, depth in enumerate(depths)
     )
+    pile, spacing, layout = stock.piles[frame.pile], stock.spacings[frame.spacing], stock.layouts[frame.layout]
+    embedment = float(braced.embedment[place])
+    steel = SteelMembers(pile, spacing, round(bracer.problem.depth + embedment, 6), None, layout, levels)
+    kit = Kit(bracer.problem.system, float(braced.width[place]), steel)
+    return Candidate(frame, float(braced.cost[place]), kit, embedment, picked(walls.forces, ..., place))

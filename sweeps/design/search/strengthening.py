@@ -8,12 +8,15 @@ import numpy as np
 
 from solvers.arrays import floats
 from solvers.earth.pressures import EMBEDMENT_LIMIT
+from solvers.springs.model import LONGEST_ELEMENT
+from sweeps import progress
+from sweeps.design.kits import Trial
 from sweeps.design.on_springs import Followed, follow_all, standing_embedment
 from sweeps.design.search.bracing import Bracer
+from sweeps.design.search.candidates import Candidate
 from sweeps.design.search.estimates import SpringEstimates
-from sweeps.design.search.ranking import Shortlist, balanced_forces, in_order, sized
+from sweeps.design.search.ranking import Shortlist, frame_forces, in_order, sized
 from sweeps.design.search.wall_candidates import OVERLOAD_COST
-from sweeps.design.shoring import Shoring
 from sweeps.design.stages import Envelope
 
 _AT_ONCE = 12
@@ -24,25 +27,41 @@ _RELIEVING_LENGTHS = (0.2, 0.5, 1.0, 2.0)  # m
 
 
 class Strengthener:
-    """Its shortlist holds only shorings that were followed exactly as they are."""
+    """Its shortlist holds only candidates that were followed exactly as they are."""
 
-    def __init__(self, bracer: Bracer, shortlist: Shortlist) -> None:
-        self.bracer, self.shortlist, self.lessons = bracer, shortlist, SpringEstimates(bracer.table)
+    def __init__(self, bracer: Bracer, shortlist: Shortlist, estimates: SpringEstimates | None = None) -> None:
+        self.bracer, self.shortlist, self.estimates = bracer, shortlist, estimates or SpringEstimates(bracer.table)
         self.followed: dict[tuple[object, ...], Followed] = {}
 
-    def scout(self, shorings: Sequence[Shoring]) -> None:
+    def follow(self, candidates: Sequence[Candidate], element: float = LONGEST_ELEMENT) -> list[Followed]:
+        """Each with its runs in every ground of the search."""
+        grounds = self.bracer.table.grounds
+        found = follow_all([Trial(each.kit, problem) for each in candidates for problem in grounds], element)
+        progress.on_checks.get()(len(found))
+        by_candidate = (found[start : start + len(grounds)] for start in range(0, len(found), len(grounds)))
+        return [
+            Followed([run for each in own for run in each.runs], [one for each in own for one in each.responses])
+            for own in by_candidate
+        ]
+
+    def _standing_embedment(self, candidate: Candidate, followed: Followed) -> float | None:
+        """For one that fell, if its length is free and a longer one would stand."""
+        may_grow = math.isfinite(followed.falls_at) and self.bracer.stock.embedment is None
+        return standing_embedment(candidate.embedment, followed) if may_grow else None
+
+    def scout(self, candidates: Sequence[Candidate]) -> None:
         """Learn from these on a coarse mesh."""
         longer = []
-        for shoring, followed in zip(shorings, follow_all(shorings, _SCOUTING_ELEMENT), strict=True):
-            if math.isfinite(followed.falls_at) and (length := standing_embedment(shoring, followed)):
-                longer.append((replace(shoring, embedment=length), length - shoring.embedment))
+        for candidate, followed in zip(candidates, self.follow(candidates, _SCOUTING_ELEMENT), strict=True):
+            if length := self._standing_embedment(candidate, followed):
+                longer.append((candidate.embedded(length), length - candidate.embedment))
             else:
-                self.lessons.learn(shoring, followed.added_to(shoring.forces), 0.0)
-        again = follow_all([shoring for shoring, _ in longer], _SCOUTING_ELEMENT)
-        for (shoring, extra), followed in zip(longer, again, strict=True):
-            self.lessons.learn(shoring, followed.added_to(shoring.forces), extra)
+                self.estimates.learn(candidate, followed.added_to(candidate.forces), 0.0)
+        again = self.follow([candidate for candidate, _ in longer], _SCOUTING_ELEMENT)
+        for (candidate, extra), followed in zip(longer, again, strict=True):
+            self.estimates.learn(candidate, followed.added_to(candidate.forces), extra)
 
-    def prove(self, candidates: Sequence[Shoring], thorough: bool) -> None:
+    def prove(self, candidates: Sequence[Candidate], thorough: bool) -> None:
         """Cheapest first. thorough: go on until none could enter the shortlist, and try longer walls for relief."""
         waiting, hopeless = sorted(candidates, key=in_order), 0
         lengthened = set()
@@ -56,19 +75,19 @@ class Strengthener:
             lengthened |= {each.frame for each in relievable}
             waiting = sorted([*waiting[len(batch) :], *changed, *self._longer(relievable)], key=in_order)
 
-    def _try(self, batch: Sequence[Shoring]) -> tuple[list[Shoring], list[Shoring]]:
+    def _try(self, batch: Sequence[Candidate]) -> tuple[list[Candidate], list[Candidate]]:
         """Returns what replaces those that had to change, and those that the springs overload."""
         new = [each for each in batch if each.built not in self.followed]
-        self.followed |= {each.built: followed for each, followed in zip(new, follow_all(new), strict=True)}
+        self.followed |= {each.built: followed for each, followed in zip(new, self.follow(new), strict=True)}
         frames = [each.frame for each in batch]
-        balanced = balanced_forces(self.bracer, frames)
+        balanced = frame_forces(self.bracer, frames)
         found = [self.followed[each.built].added_to(forces) for each, forces in zip(batch, balanced, strict=True)]
         to_hold = [self._to_hold(each, forces) for each, forces in zip(batch, found, strict=True)]
 
         changed, eased, overloaded = [], [], []
         for tried, resized, own, least in zip(batch, sized(self.bracer, frames, to_hold), found, balanced, strict=True):
             extra_length = float(resized.forces.least_built - least.least_built)
-            self.lessons.learn(tried, replace(own, falls_at=resized.forces.falls_at), extra_length)
+            self.estimates.learn(tried, replace(own, falls_at=resized.forces.falls_at), extra_length)
             if resized.built != tried.built:
                 changed.append(tried.frame)
                 eased.append(_eased(resized.forces, least))
@@ -78,7 +97,7 @@ class Strengthener:
                 overloaded.append(tried)
         return sized(self.bracer, changed, eased), overloaded
 
-    def _to_hold(self, tried: Shoring, found: Envelope) -> Envelope:
+    def _to_hold(self, tried: Candidate, found: Envelope) -> Envelope:
         """Its levels are never sized for less than before, so that strengthening comes to an end."""
         forces = replace(
             found,
@@ -86,17 +105,17 @@ class Strengthener:
             wale_forces=np.maximum(found.wale_forces, tried.forces.wale_forces),
             strut_forces=np.maximum(found.strut_forces, tried.forces.strut_forces),
         )
-        if math.isfinite(found.falls_at) and (length := standing_embedment(tried, self.followed[tried.built])):
+        if length := self._standing_embedment(tried, self.followed[tried.built]):
             return replace(forces, least_built=floats(length), falls_at=floats(np.inf))
         return forces
 
-    def _longer(self, shorings: Sequence[Shoring]) -> list[Shoring]:
-        if not shorings or self.bracer.stock.embedment is not None:
+    def _longer(self, candidates: Sequence[Candidate]) -> list[Candidate]:
+        if not candidates or self.bracer.stock.embedment is not None:
             return []
-        balanced = balanced_forces(self.bracer, [shoring.frame for shoring in shorings])
+        balanced = frame_forces(self.bracer, [candidate.frame for candidate in candidates])
         longer = [
-            (shoring.frame, replace(forces, least_built=floats(min(shoring.embedment + extra, EMBEDMENT_LIMIT))))
-            for shoring, forces in zip(shorings, balanced, strict=True)
+            (candidate.frame, replace(forces, least_built=floats(min(candidate.embedment + extra, EMBEDMENT_LIMIT))))
+            for candidate, forces in zip(candidates, balanced, strict=True)
             for extra in _RELIEVING_LENGTHS
         ]
         return sized(self.bracer, [frame for frame, _ in longer], [forces for _, forces in longer])

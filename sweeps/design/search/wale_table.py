@@ -1,22 +1,24 @@
 """What every wale in stock admits in every bay, read once off the list of checks."""
 
 from dataclasses import replace
-from functools import cached_property, lru_cache, reduce
+from functools import cached_property, lru_cache
 
 import numpy as np
 
-from solvers.arrays import Array, Indices, Values, divide, floats
+from solvers.arrays import Array, Indices, Values, floats
 from solvers.members.sections import SteelSection
 from solvers.records import picked, stacked
 from sweeps.design.bays import Bay
-from sweeps.design.checks import overload, ratings
-from sweeps.design.checks.rating import FULLY_USED
+from sweeps.design.checks import overload
 from sweeps.design.parts import Room, Wale
 from sweeps.design.problem import Problem, inner_flange
 from sweeps.design.search.wall_candidates import OVERLOAD_COST
+from sweeps.design.shoring import greatest_force
 
 _BAYS_APART = 1e5  # kN/m; added to forces, bay by bay, so that one search serves all
 _ROUNDING = 1e-6
+_TABLES_KEPT = 64
+_kept: dict[tuple[object, ...], tuple[Bay, "WaleTable"]] = {}  # with the bays, whose identity is in the key
 
 
 @lru_cache(maxsize=32)
@@ -24,21 +26,16 @@ def _as_columns(sections: tuple[SteelSection, ...]) -> SteelSection:
     return picked(stacked(sections), ..., None, None)
 
 
-def greatest_force(wale: Wale) -> Array:
-    """The level force at which its first check fails. Each has a demand that is straight in that force."""
-    shape = np.broadcast_shapes(np.shape(wale.section.mass), np.shape(wale.bay.strut_out))
-    none_and_one = floats([0, 1]).reshape(2, *[1] * len(shape))
-    limits = []
-    for _, rating in ratings(replace(wale, force=none_and_one)):
-        unloaded, loaded = np.broadcast_to(rating.demand, (2, *shape))
-        limits.append(divide(FULLY_USED * rating.capacity - unloaded, loaded - unloaded, np.inf))
-    return floats(reduce(np.minimum, limits))
-
-
-def with_stiffeners_if_needed(bare: Wale) -> Wale:
-    stiffened, admitted = replace(bare, stiffened=True), greatest_force(bare)
-    needs_them = bare.problem.stock.stiffeners and admitted < bare.force and admitted < greatest_force(stiffened)
-    return stiffened if needs_them else bare
+def wale_table(problem: Problem, bays: Bay, sections: tuple[SteelSection, ...], is_top: bool) -> "WaleTable":
+    """The last few are kept, since the trenches of a card or a network mostly share them."""
+    stock = problem.stock
+    thinnest = min(stock.piles, key=lambda pile: float(inner_flange(pile)))
+    key = problem.member_basis, id(bays), sections, is_top, stock.stiffeners, float(problem.widths[-1]), thinnest
+    if key not in _kept:
+        if len(_kept) >= _TABLES_KEPT:
+            _kept.clear()
+        _kept[key] = bays, WaleTable(problem, bays, sections, is_top)
+    return _kept[key][1]
 
 
 class WaleTable:

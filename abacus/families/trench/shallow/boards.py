@@ -3,7 +3,7 @@
 `design` solves the boards of one trench. A level line must hold for them all, so it takes the worst.
 """
 
-from functools import cache, reduce
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -41,11 +41,11 @@ def worst_forces(kind: TimberType) -> BoardForces:
         for depth in (SHALLOWEST, *kind.changing_depths(GREATEST_DEPTH, hanging), GREATEST_DEPTH)
         if depth >= SHALLOWEST
     ]
-    return reduce(BoardForces.or_worse, beams, by_tributary_height(kind))
+    return BoardForces(*floats([*beams, by_tributary_height(kind)]).max(axis=0).tolist())
 
 
-def _on_any_spans(levels: list[float], depth: float) -> BoardForces:
+def _on_any_spans(levels: list[float], depth: float) -> Array:
     """Each span is loaded or not, since water, a wheel or a weak layer need not press on those that would relieve."""
     loaded = floats(list(product((0, 1), repeat=len(levels) + 1))).T
     edges = np.repeat(floats([0, *levels, depth])[:, None], loaded.shape[1], axis=1)
-    return as_a_beam(Diagram.between(edges, loaded, loaded), levels, 1.0)
+    return floats(as_a_beam(Diagram.between(edges, loaded, loaded), levels).max(axis=1))

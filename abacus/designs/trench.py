@@ -1,0 +1,89 @@
+"""The design of one trench: the search over all its grounds, and then the words, once."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from abacus.designs.bounding import with_limits
+from abacus.designs.cohesion import with_lost_cohesion
+from abacus.designs.describing import described, not_designed
+from abacus.designs.design import Calculation
+from abacus.designs.grounds import Grounds
+from abacus.designs.merging import labelled, merged
+from abacus.designs.records import Rejected
+from abacus.designs.shallow import box_for_all
+from abacus.exact.results import native
+from abacus.sites.site import Site
+from abacus.text.wording import Voice
+from sweeps.design.limits import KitLimits, limits_of
+from sweeps.design.problem import STIFF_CLAY
+from sweeps.design.search.systems import Choice, lightest_of
+
+OPTIONS = 3  # the design and its alternatives
+
+
+def design_trench(sites: Sequence[Site], voice: Voice) -> Calculation:
+    """The lightest shoring that holds in every ground, with its limits. sites: the same trench in each."""
+    grounds = Grounds(sites)
+    if grounds.too_little_known:
+        return undesigned(grounds, voice)
+    choice = grounds.lightest(OPTIONS)
+    limits = limits_of([choice.trials])[0] if choice.holds else None
+    return finished(calculation_of(choice, grounds, voice), grounds, limits, voice)
+
+
+def finished(working: Calculation, grounds: Grounds, limits: KitLimits | None, voice: Voice) -> Calculation:
+    """With the box that could stand in for it and, if it passes, with its limits. grounds: all that it serves."""
+    working = _with_box(working, grounds)
+    if not (limits and working.design.passed):
+        return working
+    return with_lost_cohesion(with_limits(working, grounds, limits, voice), grounds)
+
+
+def undesigned(grounds: Grounds, voice: Voice) -> Calculation:
+    assert grounds.too_little_known
+    working = not_designed(grounds.too_little_known, voice)
+    return labelled(working, voice) if len(grounds.readings) > 1 else working
+
+
+def calculation_of(choice: Choice, grounds: Grounds, voice: Voice) -> Calculation:
+    """In the ground that governs. If the kit holds, with what the others add."""
+
+    def in_words(place: int) -> Calculation:
+        return described(grounds.site_of(choice.problems[place]), choice, place, voice)
+
+    governing = _governing(choice, grounds.depth)
+    working = in_words(governing)
+    if len(grounds.readings) > 1 and choice.holds:
+        given = (n for n, each in enumerate(choice.problems) if each.depth == grounds.depth and not each.assumes_su)
+        working = merged(working, [working if n == governing else in_words(n) for n in given], voice)
+    elif len(grounds.readings) > 1:
+        working = labelled(working, voice)
+    is_for_clay = any(problem.assumes_su for problem in (working.problem, *choice.searched))
+    doubts = native(voice.say_those("design.warnings", {"stiff_clay": is_for_clay}, su=STIFF_CLAY))
+    rejected = [Rejected(*each) for each in choice.rejected]
+    design = replace(working.design, warnings=[*working.design.warnings, *doubts], rejected=rejected)
+    return working._replace(design=design)
+
+
+def _governing(choice: Choice, depth: float) -> int:
+    """The place of a problem: one that fails before one that holds, the deepest, as given, and then the most used."""
+    if choice.kit is None:
+        return choice.problems.index(choice.searched[-1])
+
+    def demand(place: int) -> tuple[object, ...]:
+        problem, outcome = choice.problems[place], choice.outcomes[place]
+        return not outcome.holds, problem.depth == depth, not problem.assumes_su, outcome.overload, outcome.use
+
+    return max(range(len(choice.problems)), key=demand)
+
+
+def _with_box(working: Calculation, grounds: Grounds) -> Calculation:
+    design = working.design
+    if design.wall == "box":
+        return working._replace(design=replace(design, box=box_for_all(grounds.problems("box"))))
+    if grounds.sites[0].trench.wall != "any" or "timber" not in grounds.systems:
+        return working
+    boxed = lightest_of(grounds.problems("box"))
+    if boxed.holds:
+        return working._replace(design=replace(design, box=box_for_all(boxed.problems)))
+    return working._replace(design=replace(design, rejected=[*design.rejected, Rejected("box", boxed.failed)]))
