@@ -39,4 +39,5 @@ def at_least(key: Array, *values: Values) -> list[Array]:
     """Each of the values where `key` is least along its first axis; of equals, at the last."""
     key, *spread = np.broadcast_arrays(key, *values)
     place = len(key) - 1 - key[::-1].argmin(axis=0)
-    return [np.take_along_axis(rows, place[None], axis=0)[0] for rows in spread]
+    index = (place, *np.indices(place.shape, sparse=True))
+    return [rows[index] for rows in spread]

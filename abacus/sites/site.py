@@ -1,5 +1,6 @@
 """The site file."""
 
+import hashlib
 import math
 from typing import Annotated, Literal, Self, get_args
 
@@ -219,6 +220,10 @@ class Site(Model):
             return [self]
         bases = (self.basis.model_copy(update={"silt": reading}) for reading in get_args(SiltReading))
         return [self.model_copy(update={"basis": basis}) for basis in bases]
+
+    def fingerprint(self) -> str:
+        """Defaults are left out, so that a key which a later release adds changes no printed stamp."""
+        return hashlib.sha256(self.model_dump_json(exclude_defaults=True).encode()).hexdigest()[:8]
 
     def with_wall(self, wall: WallChoice) -> "Site":
         return self._with_trench(wall=wall)

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 from abacus.base.choices import ATTACHMENT, Language
 from abacus.cards.cases import Table
@@ -12,7 +12,11 @@ from abacus.text.wording import Voice
 
 _CORRECTED_IN = (0, 3, 0)
 WIDTH_HEADING = {"en": "Least", "pt": "Larg."}  # its first line; the cell held one figure
-_KEYS_ADDED_SINCE = {"trench": {"relief_wells"}, "members": {"box_clear_length", "box_clear_height"}}
+_KEYS_ADDED_SINCE: dict[str, Any] = {
+    "trench": {"relief_wells"},
+    "members": {"box_clear_length", "box_clear_height"},
+    "layers": {"__all__": {"untested", "ends_at"}},
+}
 _ALLUVIAL_CLAY = ("Alluvial clay", "Argila aluvionar")
 _ALLUVIAL_SAND = ("Alluvial sand", "Areia aluvionar")
 _WEAKEST_SOIL = {"en": "Take the card of the weakest soil", "pt": "Use o quadro do solo mais fraco"}

@@ -144,6 +144,7 @@ def at_worst_section(loads: Sequence[SingleLoad]) -> tuple[SideLoad, ...]:
 
 
 def single_loads(loads: Sequence[SideLoad]) -> list[SingleLoad]:
+    """The same loads, with each row of points taken apart."""
     return [each for load in loads for each in (load.points if isinstance(load, PointRow) else [load])]
 
 

@@ -125,11 +125,6 @@ def unit_stresses(kind: TimberType, arching: Values, boards: BoardForces) -> Uni
     return UnitStresses(board_bending, board_shear, wale_bending, wale_shear, carried)
 
 
-def strut_force(kind: TimberType, pressure: Values, carried_height: float, equipment: float = EQUIPMENT_LOAD) -> Array:
-    """On an inner strut, kN."""
-    return floats(_CONTINUITY * (pressure * carried_height + equipment) * kind.strut_spacing)
-
-
 def pressure_limits(
     kind: TimberType, stresses: TimberStresses, strut_capacity: Values, arching: Values, boards: BoardForces
 ) -> Limits:

@@ -14,6 +14,7 @@ from solvers.earth.pressures import Ground, Layer
 from solvers.earth.side_loads import Line, Point, Strip, peak_pressure, side_diagram, side_pressure
 from solvers.members.allowable_stress import AllowableStress
 from solvers.shallow import pressure, timbering
+from solvers.shallow.timbering import TimberStresses
 
 SOURCE = "Caltrans, OSHA"
 FOOT, INCH, PSF = 0.3048, 0.0254, 0.04788
@@ -66,7 +67,10 @@ def test_stresses_in_oshas_timber_recomputed(published, soil, feet, strut, wale,
         pressure.osha_pressure(soil, depth),
         timbering.unit_stresses(kind, 0.6, timbering.by_tributary_height(kind)),
     )
-    in_strut = timbering.strut_force(kind, p, unit.carried_height, equipment=0) / np.prod(np.multiply(strut, INCH))
+    # The rating is straight in the strut's capacity, so its slope gives the force without the equipment's share.
+    boards, stresses = timbering.by_tributary_height(kind), TimberStresses(*[1.0] * len(TimberStresses._fields))
+    weak, strong = timbering.pressure_limits(kind, stresses, np.array([100.0, 101.0]), 0.6, boards)["strut"]
+    in_strut = p / (strong - weak) / np.prod(np.multiply(strut, INCH))
     found = p / PSF, in_strut / 1000, p * unit.wale_bending / 1000, p * unit.board_bending / 1000
     published("psf, and MPa in strut, wale and board", expected, found, relative=0.005)
 

@@ -10,6 +10,7 @@ from sweeps.design.parts import Strut, Wale
 
 
 def wale_bending(wale: Wale) -> Rating:
+    """The level force against the one that the wale admits in bending, by the code."""
     code, section, effects = wale.problem.code, wale.section, wale.bay.closed
     allowed = members.wale_in_bending(code, section, effects)
     numbers = {"effects": effects, "allowed": allowed, "F": wale.force}
@@ -27,6 +28,7 @@ def wale_bending(wale: Wale) -> Rating:
 
 
 def wale_shear(wale: Wale) -> Rating:
+    """The same in shear."""
     code, effects = wale.problem.code, wale.bay.closed
     allowed = members.wale_in_shear(code, wale.section, effects)
     numbers = {"effects": effects, "allowed": allowed, "F": wale.force}
@@ -36,6 +38,7 @@ def wale_shear(wale: Wale) -> Rating:
 
 
 def wale_web(wale: Wale) -> Rating:
+    """The same for its web under a strut."""
     code, effects = wale.problem.code, wale.bay.closed
     allowed = members.wale_web(code, wale.section, effects, wale.stiffened)
     numbers = {"effects": effects, "allowed": allowed, "F": wale.force}
@@ -54,6 +57,7 @@ def wale_with_strut_out(wale: Wale) -> Rating:
 
 
 def strut_compression(strut: Strut) -> Rating:
+    """The axial force against the one that the strut admits, kN, by the code."""
     code, section, force = strut.problem.code, strut.section, strut.axial_force
     allowed = code.strut_force(section, strut.length)
 

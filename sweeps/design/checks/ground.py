@@ -23,6 +23,7 @@ def _on_first_axis(cut: Excavation, values: Sequence[float], more_axes: int = 0)
 
 
 def known(cut: Excavation) -> Rating:
+    """The toe's depth against that of the first ground whose strength is unknown, m."""
     unknown = cut.problem.unknown_ground
     assert unknown
     toe = cut.problem.depth + floats(cut.embedment)
@@ -31,6 +32,7 @@ def known(cut: Excavation) -> Rating:
 
 
 def heave(cut: Excavation) -> Rating:
+    """The safety asked for against Bjerrum and Eide's (1956)."""
     problem, soil = cut.problem, cut.problem.soil
     # Inside sheet piles the clay must flow round the toe, so only a load can make an earlier floor the worse.
     floors = _on_first_axis(cut, (soil.loaded_floors if problem.continuous else soil.floors)(problem.depth))
@@ -81,6 +83,7 @@ def squeezing_clay(cut: Excavation) -> Rating:
 
 
 def piping(cut: Excavation) -> Rating:
+    """The safety asked for against that of the seepage round the toe."""
     problem, soil = cut.problem, cut.problem.soil
     variants = {"dry": not problem.head, "lagged": not problem.continuous}
     if not problem.head:
@@ -129,6 +132,7 @@ def _is_relieved(cut: Excavation) -> Mask:
 
 
 def uplift(cut: Excavation) -> Rating:
+    """The safety asked for against that of the thinnest plug over a wet sand, by statics."""
     return Rating(0.0, 1.0, variants={"wells": True}) if cut.problem.relief_wells else _unrelieved_uplift(cut)
 
 

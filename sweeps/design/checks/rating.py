@@ -42,6 +42,7 @@ def code_variants(code: MemberCode, **own: bool | Mask) -> dict[str, bool | Mask
 
 
 def always(_problem: Problem) -> bool:
+    """For a check that every kind of design has."""
     return True
 
 

@@ -17,11 +17,13 @@ _WIDEST_OPENING = max(layout.with_strut_out().longest_span for layout in LAYOUTS
 
 
 def between_wales(room: Room) -> Rating:
+    """The room that people and the pipe need against the gap, m."""
     needed, gap = room.problem.least_gap, room.gap
     return Rating(needed, gap, {"gap": gap, "needed": needed, "width": np.ceil(20 * (room.width + needed - gap)) / 20})
 
 
 def over_the_pipe(headroom: Headroom) -> Rating:
+    """The room that the pipe needs against that under a level's struts, m."""
     problem, clear = headroom.problem, headroom.clear
     needed = problem.pipe.height + ROOM_OVER_PIPE
     deepest = np.floor(100 * (problem.depth - needed - headroom.strut_size / 2) + 1e-6) / 100
@@ -29,6 +31,7 @@ def over_the_pipe(headroom: Headroom) -> Rating:
 
 
 def between_struts(opening: Opening) -> Rating:
+    """The pipe's length against the longest that can be lowered, m."""
     bay, length, longest = opening.bay, opening.problem.pipe.lowered_length, opening.longest_pipe
     numbers = {
         "opening": bay.opened.span - opening.strut_size,

@@ -23,18 +23,21 @@ BARE_CUT_SURCHARGE = 10.0  # kPa (DIN 4124, read at second hand)
 
 
 def depth(cut: ShallowCut) -> Rating:
+    """The trench's depth against the greatest that its system may have, m."""
     bare = cut.problem.system == "none"
     most = UNSHORED_DEPTH if bare else GREATEST_DEPTH
     return Rating(cut.problem.depth, most, {"H": cut.problem.depth, "most": most}, {"bare": bare})
 
 
 def dry_cut(cut: ShallowCut) -> Rating:
+    """The depth of the bottom against that of the water, m."""
     problem = cut.problem
     water = problem.soil.water_depth
     return Rating(problem.depth * math.isfinite(water), water, {"water": water, "H": problem.depth})
 
 
 def clear_of_buildings(cut: ShallowCut) -> Rating:
+    """The distance that a cut with no embedment must keep against that of the nearest building, m."""
     near = cut.problem.nearest_building
     return Rating(cut.problem.depth * math.isfinite(near), near, {"near": near, "H": cut.problem.depth})
 
@@ -64,26 +67,31 @@ def firm_enough(cut: ShallowCut) -> Rating:
 
 
 def box_rating(box: HiredBox) -> Rating:
+    """The pressure on a box against its maker's rating, kPa."""
     needed, given = box.cut.pressure.box_rating, box.rating
     return Rating(needed, given, {"needed": needed, "given": given})
 
 
 def box_width(box: BoxLining) -> Rating:
+    """The room that people and the pipe need against that inside a box, m."""
     return _room(box.problem, box.width, BOX_LINING)
 
 
 def box_headroom(cut: ShallowCut) -> Rating:
+    """The room that the pipe needs against that under a box's struts, m."""
     needed, clear = cut.problem.pipe.height + ROOM_OVER_PIPE, cut.problem.stock.box_room.under_struts
     return Rating(needed, clear, {"needed": needed, "clear": clear})
 
 
 def box_passage(cut: ShallowCut) -> Rating:
+    """The pipe's length against the longest that passes a box's struts, m."""
     pipe, longest = cut.problem.pipe, cut.longest_pipe_in_box
     numbers = {"length": pipe.lowered_length, "longest": longest, "room": cut.problem.stock.box_room}
     return Rating(pipe.lowered_length, longest, numbers, {"unknown": not pipe.length})
 
 
 def strength(timbering: Timbering) -> Rating:
+    """The pressure against the one that the weakest member of the timber admits, kPa."""
     pressure, limits = timbering.cut.pressure, timbering.limits
     stresses = [stress / KPA_PER_MPA for stress in timbering.problem.code.timber_stresses]
     numbers = {"p": pressure.uniform, "rating": least(limits), "a": timbering.cut.arching, "stresses": stresses}
@@ -100,6 +108,7 @@ def joints(timbering: Timbering) -> Rating:
 
 
 def room(timbering: Timbering) -> Rating:
+    """The room that people and the pipe need against that between the timber's linings, m."""
     return _room(timbering.problem, timbering.width, timbering.kind.lining)
 
 

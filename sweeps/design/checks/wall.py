@@ -16,11 +16,13 @@ _CM_PER_M, _MM_PER_M = 100, 1000
 
 
 def equilibrium(stages: Stages) -> Rating:
+    """Whether every stage has a solution by limit equilibrium."""
     solved = stages.forces.solved
     return Rating(1.0, floats(solved), {"dug": stages.forces.fails_at, "limit": EMBEDMENT_LIMIT}, {"unsolved": ~solved})
 
 
 def embedment(wall: Wall) -> Rating:
+    """The embedment that limit equilibrium needs against the wall's, m."""
     forces = wall.forces
     numbers = {
         "built": wall.embedment,
@@ -32,6 +34,7 @@ def embedment(wall: Wall) -> Rating:
 
 
 def stands_on_springs(wall: Wall) -> Rating:
+    """Whether the wall stands through every run on springs."""
     problem, stands = wall.problem, np.isinf(wall.forces.falls_at)
     numbers = {"dug": wall.forces.falls_at, "FS": problem.pressures.passive_factor, "on_su": STRENGTH_FACTOR}
     number = problem.stability_number
@@ -40,11 +43,13 @@ def stands_on_springs(wall: Wall) -> Rating:
 
 
 def deflection(wall: Wall) -> Rating:
+    """The deflection on springs against the site's limit."""
     found, limit = wall.forces.deflection, wall.problem.springs.deflection_limit or 0.0
     return Rating(found, limit, {"w": _MM_PER_M * found, "limit": _MM_PER_M * limit})
 
 
 def lagging(wall: Wall) -> Rating:
+    """The thickness that the planks need against theirs, by the code."""
     problem = wall.problem
     counted = np.minimum(wall.plank, THICKEST_PLANK) if problem.head else wall.plank
     numbers = {
@@ -61,6 +66,7 @@ def lagging(wall: Wall) -> Rating:
 
 
 def bending(wall: Wall) -> Rating:
+    """The wall's moment against the one that it admits, by the code."""
     code, moment = wall.problem.code, wall.forces.moment
     own = code.pile_moment(wall.pile, wall.unbraced)
     numbers = {"Lb": wall.unbraced, "e": wall.spacing, "allowed": own / wall.tributary, "M": moment}
@@ -73,6 +79,7 @@ def bending(wall: Wall) -> Rating:
 
 
 def shear(wall: Wall) -> Rating:
+    """The wall's shear against the one that it admits, by the code."""
     code, force = wall.problem.code, wall.shear
     own = code.shear(wall.pile)
     numbers = {"e": wall.spacing, "allowed": own / wall.tributary, "V": force}

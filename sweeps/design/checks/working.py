@@ -11,6 +11,7 @@ _MM_PER_M = 1000
 
 
 def basis(code: MemberCode) -> dict[str, object]:
+    """The factors and strengths that a formula prints; none for the 1997 method."""
     if not isinstance(code, LimitStates):
         return {}
     return {
@@ -43,6 +44,7 @@ def web(code: MemberCode, section: SteelSection, from_end: Values) -> dict[str, 
 
 
 def strut(code: MemberCode, section: StrutSection, length: Values) -> dict[str, object]:
+    """The steps of a strut's resistance, as its formula prints them."""
     slenderness = length / section.least_radius
     found = {**basis(code), "slenderness": slenderness, "A": section.area * CM2_PER_M2}
     if not isinstance(code, LimitStates):

@@ -131,9 +131,12 @@ class Bracer:
             level.add_struts(is_likeliest_width & level.is_lightest)
         to_beat = np.minimum(cost_so_far().min(axis=0), cutoff)
         spare = to_beat - without_struts
+        # Where nothing is sound yet, every wale and width could do better. Only a shorter strut would, though.
+        is_hopeless = spare >= OVERLOAD_COST / 2
         for level in levels:
             extra_steel = level.wale_cost - level.wale_cost.min(axis=0)
-            level.add_struts(extra_steel < spare - 1e-9)
+            shortens = is_likeliest_width & level.has_shortest_strut
+            level.add_struts((extra_steel < spare - 1e-9) & (shortens | ~is_hopeless))
 
         cost = cost_so_far()
         width = _cheapest(cost)
@@ -175,6 +178,13 @@ class _Level:
     @property
     def is_lightest(self) -> Mask:
         return np.asarray(np.arange(len(self.cost))[:, None, None] == self.wale_cost.argmin(axis=0))
+
+    @property
+    def has_shortest_strut(self) -> Mask:
+        """Of the wales that are no more overloaded than the best."""
+        serves = self.wale_cost < self.wale_cost.min(axis=0) + OVERLOAD_COST / 2
+        shortest = np.where(serves, self.lengths, np.inf).argmin(axis=0)
+        return np.asarray(np.arange(len(self.cost))[:, None, None] == shortest)
 
     def add_struts(self, wanted: Mask) -> None:
         places = wale, width, frame = np.nonzero(wanted & np.isinf(self.cost))

@@ -16,6 +16,7 @@ from sweeps.design.shallow_parts import BOX_LINING, Timbering, shallow_cut, wide
 from sweeps.design.shoring import Shoring
 
 PLAINEST_FIRST: tuple[System, ...] = ("none", "timber", "soldier-piles", "continuous")
+_SAMPLE = 4  # problems
 _BEYOND_LAGGING = ("piping", "uplift", "running_ground", "soft_clay")
 
 
@@ -66,11 +67,14 @@ def lightest_kit(
 
 
 def _ruled_out(problems: Sequence[Problem]) -> list[str]:
-    """The checks of the ground that no choice of soldier piles could meet, which spares their search."""
+    """Checks that no kit of their system could meet, if they are quickly found. That spares its search."""
     if problems[0].system != "soldier-piles":
-        return []
-    found = (each for problem in problems for each in ratings(Excavation(problem, problem.width, 0.0)))
-    return [*{name: None for name, rating in found if name in _BEYOND_LAGGING and rating.utilisation > FULLY_USED}]
+        return lightest_of(problems[:_SAMPLE]).failed if len(problems) > 2 * _SAMPLE else []
+    for problem in problems:
+        found = ratings(Excavation(problem, problem.width, 0.0))
+        if failed := [name for name, rating in found if name in _BEYOND_LAGGING and rating.utilisation > FULLY_USED]:
+            return failed
+    return []
 
 
 def lightest_of(problems: Sequence[Problem], wanted: int = 1, ceiling: float = math.inf) -> Choice:
