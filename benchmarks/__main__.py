@@ -23,6 +23,7 @@ PARTS = {
     "borings": "pipeline.among_borings",
     "more-borings": "pipeline.ten_times_the_borings",
     "stretches": "pipeline.network",
+    "everyday": "everyday.spread",
 }
 
 if __name__ == "__main__":

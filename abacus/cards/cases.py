@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from abacus.base.messages import Message
+from abacus.designs.options import DRAINED_UNDER
 from abacus.inputs.validation import FieldError
 from abacus.sites.site import Site
 
@@ -15,7 +16,6 @@ Water = Literal["higher", "logged", "drained", "dry"]
 SHALLOWEST, DEEPEST = 1.25, 8.5  # m; more bands than that fit no page
 HEAVY_EXTRA = 20.0  # kPa
 WATER_RISE = 1.0  # m
-DRAINED_UNDER = 0.5  # m below a band's bottom
 _STEP = 0.5
 # What a file fixes for its own depth, and each line chooses afresh.
 _FIXED = {

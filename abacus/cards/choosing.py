@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from typing import TypeVar
 
 from abacus.cards.cases import CardCase, Table, Water, bands, cases_in, site_at
 from abacus.cards.kit import fitted, grounds_of, line_members
@@ -15,12 +14,10 @@ from abacus.designs.trench import calculation_of, undesigned
 from abacus.inputs.validation import FieldError
 from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
-from sweeps.design.kits import Kit, SteelMembers
-from sweeps.design.problem import Stock
+from sweeps.design.kits import Kit
 from sweeps.design.rating import Outcome
-from sweeps.design.search.systems import Choice, as_chosen, lightest_of
-
-Section = TypeVar("Section")
+from sweeps.design.search.sharing import with_sections_of
+from sweeps.design.search.systems import Choice, as_chosen
 
 WORTH_SAME_MEMBERS = 1.1  # times the least steel
 
@@ -82,6 +79,10 @@ class _Chooser:
         if grounds.too_little_known:
             return self._refusal(case, undesigned(grounds, self.voice))
         lightest = grounds.lightest()
+        # The card states the room of one box, so a line cannot count on another's.
+        others = [system for system in grounds.systems if system != "box"]
+        if lightest.system == "box" and lightest.kit and others and not grounds.holds(replace(lightest.kit, box=None)):
+            lightest = grounds.lightest(systems=others)
         for offer, like in _offers(lightest, kit, deeper):
             if row := self.proved(case, offer, like):
                 return row
@@ -90,7 +91,7 @@ class _Chooser:
     def proved(self, case: CardCase, kit: Kit, like: Sequence[Outcome] = ()) -> CardRow | None:
         """The row, if the kit holds as a line prints it. like: its outcomes in this case, where they are known."""
         # A line names no class of pipe, and its box is rated once its su is known.
-        kit = replace(kit, pipe_class=None, box_rating=self.grounds_of(case).sites[0].members.box_rating)
+        kit = replace(kit, pipe_class=None, box=None, box_rating=self.grounds_of(case).sites[0].members.box_rating)
         if kit.steel and (length := math.ceil(100 * kit.steel.length - 1e-6) / 100) != kit.steel.length:
             kit, like = replace(kit, steel=replace(kit.steel, length=length)), ()
         members = line_members(kit)
@@ -126,30 +127,10 @@ def _offers(lightest: Choice, wetter: Kit | None, deeper: Kit | None) -> Iterato
         affordable = WORTH_SAME_MEMBERS * own.steel_mass
         if wetter and wetter.steel and wetter.steel_mass <= affordable:
             yield wetter, ()
-        has_others = deeper and not line_members(own).sections <= line_members(deeper).sections
-        if deeper and deeper.steel and deeper.system == own.system and has_others:
-            stock = _of_same_sections(lightest.problems[0].stock, deeper.steel, own.steel)
-            alike = lightest_of([replace(problem, stock=stock) for problem in lightest.problems], ceiling=affordable)
-            if alike.kit and alike.holds:
-                yield alike.kit, alike.outcomes
+        alike = deeper and with_sections_of(deeper, lightest, lightest.problems, WORTH_SAME_MEMBERS)
+        if alike and alike.kit:
+            yield alike.kit, alike.outcomes
     if own:
         yield own, lightest.outcomes
     if wetter:
         yield wetter, ()
-
-
-def _of_same_sections(stock: Stock, deeper: SteelMembers, own: SteelMembers) -> Stock:
-    """The deeper line's sections, on this line's levels or on its own."""
-    wales, struts = [level.wale for level in deeper.levels], [level.strut for level in deeper.levels]
-
-    def among(offered: Sequence[tuple[Section, ...]], used: Sequence[Section]) -> list[tuple[Section, ...]]:
-        return [tuple(section for section in level if section in used) or level for level in offered]
-
-    return replace(
-        stock,
-        arrangements=[levels for levels in stock.arrangements if levels in (own.depths, deeper.depths)],
-        piles=[deeper.pile],
-        layouts=tuple(layout for layout in stock.layouts if layout in (own.layout, deeper.layout)),
-        wales=among(stock.wales, wales),
-        struts=among(stock.struts, struts),
-    )

@@ -10,6 +10,7 @@ from abacus.cards import figures, soil_column, table
 from abacus.cards.cases import Table
 from abacus.cards.remarks import remarks_of
 from abacus.cards.rows import CardRow, lines_of
+from abacus.designs.conditions import side_words
 from abacus.drawing import style
 from abacus.drawing.canvas import Drawing
 from abacus.paper.page import Page
@@ -146,7 +147,8 @@ class _Layout:
 
 
 def _load_words(load: Load, voice: Voice) -> str:
-    placed = load.side_load()
-    shape = "heap" if load.height else type(placed).__name__.lower()
+    placed = load.side_loads()[0]
+    shape = "heap" if load.height else "machine" if load.mass else type(placed).__name__.lower()
     name = load.name or voice.say(f"card.loads.kinds.{load.kind}")
-    return voice.say(f"card.loads.{shape}", name=name, load=placed, height=load.height)
+    words = voice.say(f"card.loads.{shape}", name=name, load=placed, height=load.height, mass=load.mass)
+    return f"{words} {side_words(load, voice)}" if load.side else words

@@ -11,14 +11,15 @@ from abacus.text.wording import Voice, plain
 
 # The table and the card's own rules say these, or they only explain how a force was found.
 _UNSAID = {
-    *("depth", "stages", "surcharge", "water", "dry", "stiffeners", "backfill", "title"),
+    *("depth", "stages", "water", "dry", "stiffeners", "backfill", "title"),
     *("edge", "dry_cut", "access", "box", "box_room", "needless", "water_unstated"),
+    *("surcharge", "machine", "spoil", "lane", "local_loads", "no_loads"),
     *("widths", "width", "least_su", "stiff_clay"),
     *("minimum", "negative", "widened", "deep_table", "leaks", "sheet_mass", "unknown_pipe"),
 }
 # These hold wherever there is such a member, so they need no letter.
 _OF_STEEL = {"driven", "steel_packing", "wale_held", "materials"}
-_GENERAL = {*_OF_STEEL, "threaded", "open_length", "timber", "local_loads", "relief_wells"}
+_GENERAL = {*_OF_STEEL, "threaded", "open_length", "timber", "relief_wells"}
 _READINGS = re.compile(r"^(\[[^]]*],? )+")  # of a silt, before a sentence that holds in only one
 
 

@@ -40,7 +40,9 @@ def named_grounds(voice: Voice) -> list[tuple[str, float, Table]]:
 
 
 def typical_grounds(voice: Voice, code: Code | None = None) -> list[Table]:
-    trench, basis = {"depth": DEPTH, "water_depth": WATER_DEPTH}, {"code": code} if code else {}
+    trench = {"depth": DEPTH, "water_depth": WATER_DEPTH}
+    # Each line gives a box's rating anyway, so its own shoring tells more if it is another.
+    basis: Table = {"walls": ["timber", "soldier-piles", "continuous"]} | ({"code": code} if code else {})
     sites = [
         {"name": name, "trench": trench, "layers": _layers(weight, strength), "pipe": _PIPE, "basis": basis}
         for name, weight, strength in named_grounds(voice)

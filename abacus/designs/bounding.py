@@ -21,7 +21,8 @@ def with_limits(working: Calculation, grounds: Grounds, limits: KitLimits, voice
     design, kit, box = working.design, working.kit, working.design.box
     assert kit
     if box and kit.system != "box":
-        offered = grounds.trials(Kit("box", kit.width, box_rating=math.ceil(box.rating_kPa)))
+        model = next((each for each in working.problem.stock.boxes if each.name == box.model), None)
+        offered = grounds.trials(Kit("box", kit.width, box_rating=math.ceil(box.rating_kPa), box=model))
         trials = [*offered, *in_clay_of(offered, limits.least_su)]
         box = box if all(outcome.holds for outcome in rate_trials(trials)) else None
     # At 1 kPa, any clay will do.

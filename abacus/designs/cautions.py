@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from abacus.designs.records import Stage
 from abacus.inputs.catalogues.sections import trench_tables
+from abacus.inputs.catalogues.yard import yard
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from solvers import thermal
@@ -68,8 +69,10 @@ def shallow_cautions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
         "widened": shallow.kit.width > problem.width + 1e-9,
         "slope": problem.soil.slope,
         "unused_levels": site.trench.struts is not None and (timbering or site.trench.struts),
+        "narrow_bay": timbering and problem.stock.timber and timbering.kind.clear_bay < timbering.least_bay,
     }
-    return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.kit.width)
+    bay = {"clear": timbering.kind.clear_bay, "needed": timbering.least_bay} if timbering else {}
+    return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.kit.width, **bay)
 
 
 def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice) -> list[str]:
@@ -108,6 +111,7 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     problem, members = shoring.problem, site.members
     deepest = trench_tables()["pipes"][site.pipe.material]["deepest"] if site.pipe and site.pipe.material else math.inf
     found = {
+        "long_piles": shoring.steel.length > yard().bar_length,
         "long": shoring.forces.embedment > _LONGEST_EMBEDMENT,
         "short": shoring.embedment < SHORTEST_EMBEDMENT,
         "moves": shoring.forces.deflection > _LARGE_DEFLECTION * problem.depth and not problem.springs.deflection_limit,
@@ -124,6 +128,8 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
         "bare": UNSHORED_DEPTH,
         "width": shoring.width,
         "deepest": deepest,
+        "length": shoring.steel.length,
+        "bar": yard().bar_length,
     }
     extrapolated = any(level.strut.thermal_force and not _was_studied(level.strut) for level in shoring.levels)
     return [

@@ -2,6 +2,7 @@
 
 import math
 
+from abacus.sites.loads import Load
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 from solvers.earth.bottom import confined_aquifers
@@ -24,15 +25,31 @@ def _of_the_site(site: Site, problem: Problem, voice: Voice) -> list[str]:
     soil, reach = problem.soil, _BUILDING_REACH * problem.depth
     has_footing = any(load.kind == "footing" for load in site.loads)
     applies = {
-        "local_loads": soil.side_loads,
         "building_weight": not has_footing and any(building.near < reach for building in site.neighbours),
         "water": math.isfinite(soil.water_depth),
         "relief_wells": problem.relief_wells,
         "open_length": math.isfinite(problem.open_length),
     }
-    return voice.say_those(
-        "design.conditions", applies, water=soil.water_depth, length=problem.open_length, reach=reach
-    )
+    values = {"water": soil.water_depth, "length": problem.open_length, "reach": reach}
+    return [*_of_the_loads(site, reach, voice), *voice.say_those("design.conditions", applies, **values)]
+
+
+def _of_the_loads(site: Site, reach: float, voice: Voice) -> list[str]:
+    """Where each may stand. The same rule holds for every system."""
+    placed = [
+        voice.say(f"design.conditions.{load.kind}", load=load, side=side_words(load, voice))
+        for load in site.loads
+        if load.kind in ("machine", "spoil", "lane")
+    ]
+    return [
+        voice.say("design.conditions.edge", q=site.trench.surcharge),
+        *placed,
+        voice.say(f"design.conditions.{'local_loads' if site.loads else 'no_loads'}", reach=reach),
+    ]
+
+
+def side_words(load: Load, voice: Voice) -> str:
+    return voice.say(f"design.sides.{load.side or 'both'}")
 
 
 def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
@@ -43,7 +60,7 @@ def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     stiffened = [level.depth for level in shoring.levels if level.wale.stiffened]
     by_limit_states = not problem.code.is_superseded
     preloads = problem.springs.preloads[: len(shoring.depths)]
-    first = {"depth": True, "stages": has_levels, "preload": any(preloads), "backfill": has_levels, "surcharge": True}
+    first = {"depth": True, "stages": has_levels, "preload": any(preloads), "backfill": has_levels}
     then = {
         "dry": math.isinf(soil.water_depth),
         "access": problem.depth > UNSHORED_DEPTH,
@@ -72,7 +89,6 @@ def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
         "preloads": preloads,
         "overdig": OVERDIG,
         "longest": shoring.longest_pipe,
-        "q": soil.surcharge,
     }
     before, after = (voice.say_those("design.conditions", applies, **values) for applies in (first, then))
     return [*before, *_of_the_site(site, problem, voice), *after]
@@ -81,12 +97,14 @@ def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
 def shallow_conditions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
     cut, timbering, problem = shallow.cut, shallow.timbering, shallow.problem
     pipe, boxed = problem.pipe, problem.system == "box"
-    first = {"depth": True, "edge": True}
+    first = {"depth": True}
     then = {
         "dry_cut": math.isinf(problem.soil.water_depth),
         "access": problem.system != "none",
         "boards_first": timbering and problem.depth > cut.standing_depth,
         "timber": timbering,
+        "plates": timbering and timbering.kind.plate,
+        "screws": timbering and timbering.kind.screw_rating,
         "box": boxed,
         "box_room": boxed and pipe.height,
         "threaded": timbering and pipe.threaded,
@@ -94,12 +112,14 @@ def shallow_conditions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
     }
     values = {
         "depth": problem.depth,
-        "q": problem.soil.surcharge,
-        "longest": timbering.longest_pipe if timbering else cut.longest_pipe_in_box,
+        "longest": timbering.longest_pipe if timbering else shallow.box_lining.longest_pipe,
         "z0": cut.standing_depth,
         "rating": math.ceil(cut.pressure.box_rating),
-        "room": problem.stock.box_room,
+        "room": shallow.box_lining.room,
         "timber": site.basis.timber_class,
     }
+    if timbering and (kind := timbering.kind).plate:
+        thickness = kind.plate_thickness(problem.code.timber_stresses.across_grain)
+        values |= {"length": 100 * kind.plate, "thickness": 1000 * thickness, "screw": kind.screw_rating}
     before, after = (voice.say_those("design.conditions", applies, **values) for applies in (first, then))
     return [*before, *_of_the_site(site, problem, voice), *after]

@@ -26,7 +26,7 @@ from abacus.designs.records import (
     CheckResult,
     Stage,
 )
-from abacus.designs.shallow import box_of, shallow_quantities, timber_of
+from abacus.designs.shallow import box_of, shallow_bay, shallow_quantities, timber_of
 from abacus.designs.springs import springs_of
 from abacus.designs.stiffness import stiffness_notes
 from abacus.designs.verdict import rated_parts, rated_shoring, verdict
@@ -53,7 +53,7 @@ def described(site: Site, choice: Choice, place: int, voice: Voice) -> Calculati
         working = _embedded(site, Trial(choice.kit, problem), choice.outcomes[place], choice, voice)
     else:
         working = Calculation(site, problem, _unsolved(site, problem, voice))
-    return _with_layers(working, voice)
+    return _with_notes(working, voice)
 
 
 def not_designed(site: Site, voice: Voice) -> Calculation:
@@ -69,12 +69,15 @@ def not_designed(site: Site, voice: Voice) -> Calculation:
         width_m=problem.width,
         _voice=voice,
     )
-    return _with_layers(Calculation(site, problem, design), voice)
+    return _with_notes(Calculation(site, problem, design), voice)
 
 
-def _with_layers(working: Calculation, voice: Voice) -> Calculation:
+def _with_notes(working: Calculation, voice: Voice) -> Calculation:
     site = working.site
-    notes = [*working.design.notes, *layer_notes(site, voice)]
+    has_struts = working.design.timber or (working.shoring and working.shoring.depths)
+    equipment = working.problem.equipment
+    allowance = native(voice.say_those("design.notes", {"allowance": has_struts and equipment}, Q=equipment))
+    notes = [*working.design.notes, *allowance, *layer_notes(site, voice)]
     design = replace(working.design, layers=soil_layers(site), boring=site.boring or None, notes=notes)
     return working._replace(design=design)
 
@@ -104,6 +107,7 @@ def _shallow(site: Site, trial: Trial, choice: Choice, voice: Voice) -> Calculat
         width_m=shallow.kit.width,
         quantities=shallow_quantities(shallow),
         timber=timber,
+        clear_bay_m=shallow_bay(shallow),
         box=box_of(shallow.cut) if problem.system == "box" else None,
         _voice=voice,
     )
@@ -156,6 +160,7 @@ def _embedded(site: Site, trial: Trial, outcome: Outcome, choice: Choice, voice:
         width_m=best.width,
         quantities=members.quantities,
         springs=springs,
+        clear_bay_m=best.clear_bay,
         movement=movement,
         notes=native(stiffness_notes(site, problem, voice)),
         _voice=voice,

@@ -15,6 +15,7 @@ from abacus.designs.records import (
     Governing,
     Members,
     Movement,
+    Option,
     PipeClass,
     Quantities,
     Rejected,
@@ -68,6 +69,8 @@ class Design:
     without_cohesion: WithoutCohesion | None = None
     least_su_kPa: float | None = None  # that its members need in the layers that may be clay and have no su
     widths_m: list[float] | None = None  # the least and the greatest at which its members pass
+    clear_bay_m: float | None = None  # between the faces of two struts; None where there are none
+    options: list[Option] = field(default_factory=list)  # the systems that pass, in the order in which they are tried
     _voice: Voice = field(repr=False, compare=False)
 
     @property

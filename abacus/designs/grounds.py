@@ -3,15 +3,17 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
-from abacus.designs.problem import problem_of, soil_of, stock_of
+from abacus.designs.problem import problem_of, soil_of
+from abacus.designs.stock import stock_of
 from abacus.inputs.catalogues.sections import sheet_piles
 from abacus.sites.layering import layer_depths, placed_layers, unknown_ground
+from abacus.sites.loads import loadings
 from abacus.sites.site import Site
 from solvers.earth.strata import JUST_ABOVE
-from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 from sweeps.design.kits import Kit, Trial
-from sweeps.design.problem import STIFF_CLAY, Problem, Stock, System
+from sweeps.design.problem import GREATEST_DEPTHS, STIFF_CLAY, Problem, Stock, System
 from sweeps.design.rating import rate_trials
 from sweeps.design.search.systems import PLAINEST_FIRST, Choice, lightest_kit
 from sweeps.design.shallow_parts import foot_over
@@ -22,23 +24,32 @@ class Grounds:
         """sites: the same trench in each ground. shallowest: the least depth that its kit must serve too, m."""
         self.sites = sites
         self.readings = [reading for site in sites for reading in site.readings]
+        self.loadings = loadings(sites[0].loads)
         self.depth = sites[0].trench.depth
         self.shallowest = min(shallowest, self.depth)
-        self._problems: dict[System, list[Problem]] = {}
+        self._problems: dict[tuple[System, bool], list[Problem]] = {}
         self._sites: dict[Problem, Site] = {}
 
     @property
+    def are_several(self) -> bool:
+        return len(self.readings) * len(self.loadings) > 1
+
+    @property
     def systems(self) -> list[System]:
-        """Those that may be tried, plainest first."""
+        """Those that may be tried, in order. If none of the site's own may, the last of them, to show why."""
         site = self.sites[0]
         if site.trench.wall != "any":
             return [site.trench.wall]
-        ruled_out = {
-            "none": self.depth > UNSHORED_DEPTH,
-            "timber": self.depth > GREATEST_DEPTH or site.trench.struts is not None,  # it sets its own levels
-            "soldier-piles": site.members.pile in sheet_piles(),
-        }
-        return [system for system in PLAINEST_FIRST if not ruled_out.get(system)]
+        at_hand = site.basis.walls or PLAINEST_FIRST
+        return [system for system in at_hand if self.may_try(system)] or [at_hand[-1]]
+
+    def may_try(self, system: System) -> bool:
+        site = self.sites[0]
+        if system in ("timber", "box") and site.trench.struts is not None:  # they set their own levels
+            return False
+        if system == "soldier-piles":
+            return site.members.pile not in sheet_piles()
+        return self.depth <= GREATEST_DEPTHS.get(system, math.inf)
 
     @property
     def too_little_known(self) -> Site | None:
@@ -46,8 +57,16 @@ class Grounds:
         found = ((site, unknown_ground(site)) for site in self.readings)
         return next((site for site, unknown in found if unknown and unknown.top < self.depth), None)
 
-    def lightest(self, wanted: int = 1) -> Choice:
-        return lightest_kit(self.problems, self.systems, wanted)
+    def lightest(self, wanted: int = 1, systems: Sequence[System] = ()) -> Choice:
+        """From the yard, or from the whole catalogue if nothing there serves. systems: instead of its own."""
+        systems = systems or self.systems
+        choice = lightest_kit(self.problems, systems, wanted)
+        steel = [system for system in systems if system not in GREATEST_DEPTHS]
+        if choice.holds or not (steel and self.sites[0].uses_yard):
+            return choice
+        other = lightest_kit(partial(self.problems, beyond_yard=True), steel, wanted)
+        shallow = [each for each in (*choice.rejected, (choice.system, choice.failed)) if each[0] not in steel]
+        return replace(other, rejected=[*shallow, *other.rejected])
 
     def holds(self, kit: Kit) -> bool:
         return all(outcome.holds for outcome in rate_trials(self.trials(kit)))
@@ -55,16 +74,17 @@ class Grounds:
     def trials(self, kit: Kit) -> list[Trial]:
         return [Trial(kit, problem) for problem in self.problems(kit.system)]
 
-    def problems(self, system: System) -> list[Problem]:
+    def problems(self, system: System, beyond_yard: bool = False) -> list[Problem]:
         """Those at the greatest depth come first. Each whose ground may be clay comes again as a stiff clay."""
-        if system not in self._problems:
+        if (system, beyond_yard) not in self._problems:
             sites = [reading.with_wall(system) for reading in self.readings]
-            stock = stock_of(sites[0], self.shallowest)
+            stock = stock_of(sites[0], self.shallowest, beyond_yard)
             sites += [site.at_depth(depth) for site in sites for depth in self._inner_depths(site, stock)]
-            found = [(each, site) for site in sites for each in self._variants(problem_of(site, stock))]
+            given = ((problem_of(site, stock, loading), site) for site in sites for loading in self.loadings)
+            found = [(each, site) for problem, site in given for each in self._variants(problem)]
             self._sites |= dict(found)
-            self._problems[system] = [problem for problem, _ in found]
-        return self._problems[system]
+            self._problems[system, beyond_yard] = [problem for problem, _ in found]
+        return self._problems[system, beyond_yard]
 
     def site_of(self, problem: Problem) -> Site:
         site = self._sites[problem]

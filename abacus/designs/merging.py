@@ -6,18 +6,18 @@ from dataclasses import replace
 
 from abacus.designs.design import Calculation, Design
 from abacus.designs.records import CheckResult, TimberShoring
-from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
 
 
-def ground_label(site: Site, voice: Voice) -> str:
+def ground_label(working: Calculation, voice: Voice) -> str:
+    site, loading = working.site, working.problem.loading
     reading = voice.say(f"ground.silt_as.{site.basis.silt}") if site.has_silt and site.basis.silt else ""
-    return voice.show(filter(None, (site.boring, reading)))
+    return voice.show(filter(None, (site.boring, reading, loading and voice.say(f"ground.loadings.{loading}"))))
 
 
 def labelled(working: Calculation, voice: Voice) -> Calculation:
     """With each failure naming its ground."""
-    label = ground_label(working.site, voice)
+    label = ground_label(working, voice)
     checks = [
         replace(check, remedy=_about([label], check.remedy, voice)) if check.remedy else check
         for check in working.design.checks
@@ -27,17 +27,19 @@ def labelled(working: Calculation, voice: Voice) -> Calculation:
 
 def merged(governing: Calculation, checked: Sequence[Calculation], voice: Voice) -> Calculation:
     """checked: the governing design's members in every ground."""
-    own = ground_label(governing.site, voice)
-    by_label = {ground_label(each.site, voice): each.design for each in checked} | {own: governing.design}
+    own = ground_label(governing, voice)
+    by_label = {ground_label(each, voice): each.design for each in checked} | {own: governing.design}
     designs = list(by_label.values())
-    borings = {ground_label(each.site, voice): each.site.boring for each in checked}
+    borings = {ground_label(each, voice): each.site.boring for each in checked}
     movements = [design.movement for design in designs if design.movement]
+    has_loadings = any(each.problem.loading for each in checked)
+    shown = [plain(voice.say("design.notes.loadings", label=own or voice.say("ground.loadings.all")))] * has_loadings
     design = replace(
         governing.design,
         checks=_worst_checks(by_label, voice),
         warnings=_united([(borings[label], each.warnings) for label, each in by_label.items()], voice),
         conditions=_united([(borings[label], each.conditions) for label, each in by_label.items()], voice),
-        notes=_united([(borings[label], each.notes) for label, each in by_label.items()], voice),
+        notes=[*_united([(borings[label], each.notes) for label, each in by_label.items()], voice), *shown],
         movement=max(movements, key=lambda movement: movement.greatest_mm, default=None),
         timber=_timber_for_all([design.timber for design in designs if design.timber]),
         borings=list(dict.fromkeys(filter(None, borings.values()))),
@@ -46,7 +48,7 @@ def merged(governing: Calculation, checked: Sequence[Calculation], voice: Voice)
 
 
 def _about(labels: Sequence[str], text: str, voice: Voice) -> str:
-    return plain(voice.say("ground.about", labels=labels, text=text))
+    return plain(voice.say("ground.about", labels=labels, text=text)) if any(labels) else text
 
 
 def _worst_checks(by_label: dict[str, Design], voice: Voice) -> list[CheckResult]:

@@ -3,46 +3,36 @@
 import math
 from functools import lru_cache
 
-from abacus.base.messages import Message
 from abacus.designs.stiffness import spring_basis
+from abacus.designs.stock import stock_of
 from abacus.inputs.catalogues.sections import (
-    all_section_names,
     pipe_length,
     pipe_widths,
-    sheet_piles,
-    steel_sections,
     trench_tables,
 )
-from abacus.inputs.catalogues.timber_types import timber_types
-from abacus.inputs.quantities import MOST_LEVELS
-from abacus.inputs.validation import FieldError
 from abacus.sites.layer import SiteLayer
 from abacus.sites.layering import PlacedLayer, placed_layers, unknown_ground
-from abacus.sites.loads import are_set_back
+from abacus.sites.loads import Loading, are_set_back
 from abacus.sites.site import Site
 from abacus.sites.soils.names import named_as
 from solvers import pipes
 from solvers.earth.coefficients import caquot_kerisel, rankine
 from solvers.earth.side_loads import at_worst_section
 from solvers.earth.strata import SoilProfile, Stratum
-from solvers.members.estimates import estimated_sheet
-from solvers.members.sections import CM3_PER_M3, Pile, Pole, SheetPile, SteelSection, StrutSection
-from solvers.members.wales import LAYOUTS
-from sweeps.design.levels import trial_levels
-from sweeps.design.problem import BoxRoom, LaidPipe, PressureBasis, Problem, RigidPipe, Stock
+from solvers.walls.braced import EQUIPMENT_LOAD
+from sweeps.design.problem import LaidPipe, PressureBasis, Problem, RigidPipe, Stock
 
 _SHALLOW = ("timber", "box", "none")
 _NARROWEST = 0.8  # m, for those
-_SHEET_AS_PILES = 0.1  # m: a continuous wall loads its wales like piles this close
 
 
-def problem_of(site: Site, stock: Stock | None = None) -> Problem:
-    """Of a site that names its wall and has one reading. stock: instead of the site's own."""
+def problem_of(site: Site, stock: Stock | None = None, loading: Loading | None = None) -> Problem:
+    """Of a site that names its wall and has one reading. stock, loading: instead of its own stock and all its loads."""
     trench, basis = site.trench, site.basis
     assert trench.wall != "any" and len(site.readings) == 1
     buildings = [each.near for each in site.neighbours] + [load.near for load in site.loads if load.kind == "footing"]
     return Problem(
-        soil=soil_of(site),
+        soil=soil_of(site, loading),
         depth=trench.depth,
         width=trench.width or _tabled_width(site),
         may_widen=trench.width is None,
@@ -63,14 +53,17 @@ def problem_of(site: Site, stock: Stock | None = None) -> Problem:
         temperature_rise=trench.temperature_rise,
         soil_factor=trench.soil_factor,
         unknown_ground=unknown_ground(site),
+        equipment=0.0 if site.has_machine else EQUIPMENT_LOAD,
+        loading=loading.name if loading else "",
     )
 
 
-def soil_of(site: Site) -> SoilProfile:
+def soil_of(site: Site, loading: Loading | None = None) -> SoilProfile:
     trench = site.trench
     strata = tuple(_named(_stratum(site, layer), layer.values, site) for layer in placed_layers(site))
     water_depth = math.inf if trench.water_depth is None else trench.water_depth
-    side_loads = at_worst_section([load.side_load() for load in site.loads])
+    loads = loading.loads if loading else site.loads
+    side_loads = at_worst_section([each for load in loads for each in load.side_loads()])
     return SoilProfile(strata, water_depth, trench.surcharge, trench.slope, side_loads)
 
 
@@ -125,57 +118,3 @@ def _pipe(site: Site) -> LaidPipe:
         )
     threaded = pipe.diameter <= trench_tables()["pipes"][pipe.material].get("threaded_up_to", 0)
     return LaidPipe(site.pipe_height, pipe.length or pipe_length(pipe.material, pipe.diameter), threaded, rigid)
-
-
-def stock_of(site: Site, shallowest: float = math.inf) -> Stock:
-    """shallowest: the least depth at which the levels must still clear the pipe, m."""
-    trench, members, own = site.trench, site.members, site.members.own_sections
-    names = members.rolled_names or [row.name for row in own]
-    catalogue = trench_tables()["sections_1997"] if site.basis.code == "1997" else all_section_names()
-    steel = tuple(sorted(steel_sections(names or catalogue, own), key=lambda section: float(section.mass)))
-    beams = tuple(section for section in steel if not section.is_tube)
-    poles = {pole.name: pole for pole in map(Pole, sorted(members.poles))}
-
-    def strut(name: str) -> StrutSection:
-        return poles[name] if name in poles else steel_sections([name], own, ("members", "struts"), list(poles))[0]
-
-    wales: list[tuple[SteelSection, ...]] = [(section,) for section in steel_sections(members.wales, own)] or [beams]
-    struts: list[tuple[StrutSection, ...]] = [(strut(name),) for name in members.struts] or [(*poles.values(), *steel)]
-    piles: list[Pile] = list(_sheet_piles(site) if trench.wall == "continuous" else _soldier_piles(site, beams))
-    if not piles or not wales[0]:
-        raise FieldError(("members", "sections"), names, Message("refusals.members.only_tubes"))
-    timbers = [kind for kind in timber_types(members.timber_types).values() if kind.chosen]
-    if trench.wall == "timber" and not (timbers or members.timber):
-        raise FieldError(("members", "timber_types"), None, Message("refusals.timber.no_type"))
-    crown = min(shallowest, trench.depth) - site.pipe_height
-    return Stock(
-        arrangements=trial_levels(trench.depth, crown) if trench.struts is None else [trench.struts],
-        spacings=(_SHEET_AS_PILES,) if trench.wall == "continuous" else members.pile_spacing,
-        piles=piles,
-        layouts=tuple(LAYOUTS[name] for name in members.layout or LAYOUTS),
-        wales=(wales * MOST_LEVELS)[:MOST_LEVELS],
-        struts=(struts * MOST_LEVELS)[:MOST_LEVELS],
-        embedment=members.embedment,
-        plank=members.lagging_thickness,
-        stiffeners=members.stiffeners,
-        timbers=timbers,
-        timber=members.named_timber,
-        box_rating=members.box_rating,
-        box_room=BoxRoom(members.box_clear_length, members.box_clear_height),
-    )
-
-
-def _soldier_piles(site: Site, steel: tuple[SteelSection, ...]) -> list[SteelSection]:
-    pile = site.members.pile if site.trench.wall == "soldier-piles" else None
-    return steel_sections([pile], site.members.own_sections, ("members", "pile")) if pile else list(steel)
-
-
-def _sheet_piles(site: Site) -> list[SheetPile]:
-    """The one named, or the one whose modulus is given, or those in stock, or else the whole catalogue."""
-    members, catalogue = site.members, sheet_piles()
-    if members.pile in catalogue:
-        return [catalogue[members.pile]]
-    if members.sheet_modulus:
-        return [estimated_sheet(members.sheet_modulus / CM3_PER_M3, members.sheet_mass)]
-    in_stock = [sheet for name, sheet in catalogue.items() if name in (members.sections or ())]
-    return in_stock or list(catalogue.values())

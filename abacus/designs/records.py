@@ -1,6 +1,6 @@
 """What a design returns. Attribute names are the keys of the JSON output, and values are SI."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from abacus.exact.results import Reading
@@ -193,6 +193,20 @@ class BoxToHire:
     rating_kPa: float
     osha_soil: str
     osha_pressure_kPa: float
+    model: str | None = None  # the first of the catalogue that serves
+
+
+@dataclass(frozen=True)
+class Option:
+    """A system that passes, with the water as it is or lowered."""
+
+    wall: str
+    water_depth_m: float | None
+    quantities: Quantities
+    width_m: float
+    members: str | None  # its type of timber, its box, or its pile
+    lift_m: float = 0.0  # by which the water is lowered
+    warnings: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

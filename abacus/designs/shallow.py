@@ -60,3 +60,9 @@ def box_for_all(problems: Sequence[Problem]) -> BoxToHire:
     boxes = [box_of(shallow_cut(problem)) for problem in problems if not problem.assumes_su]
     by_osha = max(boxes, key=lambda box: box.osha_pressure_kPa)
     return replace(by_osha, rating_kPa=max(box.rating_kPa for box in boxes))
+
+
+def shallow_bay(shallow: Trial) -> float | None:
+    if shallow.kit.system == "box":
+        return shallow.box_lining.room.between_struts
+    return shallow.kit.timber.clear_bay if shallow.kit.timber else None

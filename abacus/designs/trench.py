@@ -9,6 +9,7 @@ from abacus.designs.describing import described, not_designed
 from abacus.designs.design import Calculation
 from abacus.designs.grounds import Grounds
 from abacus.designs.merging import labelled, merged
+from abacus.designs.options import options_of
 from abacus.designs.records import Rejected
 from abacus.designs.shallow import box_for_all
 from abacus.exact.results import native
@@ -28,7 +29,8 @@ def design_trench(sites: Sequence[Site], voice: Voice) -> Calculation:
         return undesigned(grounds, voice)
     choice = grounds.lightest(OPTIONS)
     limits = limits_of([choice.trials])[0] if choice.holds else None
-    return finished(calculation_of(choice, grounds, voice), grounds, limits, voice)
+    working = finished(calculation_of(choice, grounds, voice), grounds, limits, voice)
+    return working._replace(design=replace(working.design, options=options_of(choice, grounds, voice)))
 
 
 def finished(working: Calculation, grounds: Grounds, limits: KitLimits | None, voice: Voice) -> Calculation:
@@ -53,13 +55,14 @@ def calculation_of(choice: Choice, grounds: Grounds, voice: Voice) -> Calculatio
 
     governing = _governing(choice, grounds.depth)
     working = in_words(governing)
-    if len(grounds.readings) > 1 and choice.holds:
+    if grounds.are_several and choice.holds:
         given = (n for n, each in enumerate(choice.problems) if each.depth == grounds.depth and not each.assumes_su)
         working = merged(working, [working if n == governing else in_words(n) for n in given], voice)
-    elif len(grounds.readings) > 1:
+    elif grounds.are_several:
         working = labelled(working, voice)
     is_for_clay = any(problem.assumes_su for problem in (working.problem, *choice.searched))
-    doubts = native(voice.say_those("design.warnings", {"stiff_clay": is_for_clay}, su=STIFF_CLAY))
+    applies = {"stiff_clay": is_for_clay, "beyond_yard": choice.holds and working.problem.stock.beyond_yard}
+    doubts = native(voice.say_those("design.warnings", applies, su=STIFF_CLAY))
     rejected = [Rejected(*each) for each in choice.rejected]
     design = replace(working.design, warnings=[*working.design.warnings, *doubts], rejected=rejected)
     return working._replace(design=design)
@@ -78,12 +81,15 @@ def _governing(choice: Choice, depth: float) -> int:
 
 
 def _with_box(working: Calculation, grounds: Grounds) -> Calculation:
-    design = working.design
-    if design.wall == "box":
-        return working._replace(design=replace(design, box=box_for_all(grounds.problems("box"))))
-    if grounds.sites[0].trench.wall != "any" or "timber" not in grounds.systems:
-        return working
-    boxed = lightest_of(grounds.problems("box"))
-    if boxed.holds:
-        return working._replace(design=replace(design, box=box_for_all(boxed.problems)))
-    return working._replace(design=replace(design, rejected=[*design.rejected, Rejected("box", boxed.failed)]))
+    """The rating that its own box needs, or that of one which could stand in for what `any` chose."""
+    design, kit = working.design, working.kit
+    if design.wall != "box":
+        was_rejected = any(each.wall == "box" and each.failed_checks != ["box_rating"] for each in design.rejected)
+        if grounds.sites[0].trench.wall != "any" or not grounds.may_try("box") or was_rejected:
+            return working
+        boxed = lightest_of(grounds.problems("box"))
+        if not boxed.holds:
+            return working._replace(design=replace(design, rejected=[*design.rejected, Rejected("box", boxed.failed)]))
+        kit = boxed.kit
+    box = replace(box_for_all(grounds.problems("box")), model=kit.box.name if kit and kit.box else None)
+    return working._replace(design=replace(design, box=box))

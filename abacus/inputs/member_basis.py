@@ -36,7 +36,7 @@ class MemberBasis(Model):
     steel_grade: Annotated[str | float, PlainValidator(_grade)] = Field(
         "MR250", description=f"{', '.join(GRADES)}, or fy in MPa."
     )
-    timber_class: Literal["C14", "C24", "D30", "D40"] = "D30"
+    timber_class: Literal["C14", "C24", "D30", "D40", "D50", "D60"] = "D30"
     load_factor: Annotated[float, Range(1, 2.5)] | None = Field(None, description="1.4 for nbr and 1.6 for aisc.")
     long_term: StrictBool = Field(False, description="Timber stays loaded for over six months.")
     strut_eccentricity: Annotated[float, Range(0, 0.2, "m")] = 0

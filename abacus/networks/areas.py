@@ -20,6 +20,7 @@ class Item(NamedTuple):
     depth_band_m: Band
     width_band_m: Band
     sinapi_code: int | None
+    nearest_sinapi_code: int  # the same, where SINAPI has this very item
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class ShoredArea:
     depth_band_m: Band
     width_band_m: Band
     sinapi_code: int | None
+    nearest_sinapi_code: int
     length_m: float
     area_m2: float
 
@@ -46,7 +48,8 @@ def sinapi_item(wall: str, timber: str | None, depth: float, width: float) -> It
     deep, wide = bisect_left(depths, round(depth, 6)), bisect_right(widths, round(width, 6))
     first = table["first_codes"].get(timber or wall)
     code = first + len(widths) * deep + wide if first and deep < len(depths) and wide < len(widths) else None
-    return Item(wall, timber, _band(depths, deep), _band(widths, wide), code)
+    nearest = (first or table["nearest_first_codes"][wall]) + len(widths) * min(deep, len(depths) - 1)
+    return Item(wall, timber, _band(depths, deep), _band(widths, wide), code, nearest + min(wide, len(widths) - 1))
 
 
 def _band(limits: Sequence[float], place: int) -> Band:

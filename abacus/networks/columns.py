@@ -51,6 +51,8 @@ _PLACES: dict[str, tuple[Location, str]] = {
     "layout": (("members", "layout"), "word"),
     "embedment": (("members", "embedment"), "m"),
     "box_rating": (("members", "box_rating"), "kPa"),
+    "machine_mass": (("loads", 0, "mass"), "t"),
+    "spoil_height": (("loads", 1, "height"), "m"),
     "boring": (("boring",), "text"),
     "collector": (("collector",), "text"),
 }

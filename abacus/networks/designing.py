@@ -1,6 +1,7 @@
 """Designing every stretch of a table."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 from abacus.base.errors import InputError
 from abacus.designs.design import Design
+from abacus.designs.options import first_options
 from abacus.designs.trench import calculation_of, finished, undesigned
 from abacus.exact.results import native
 from abacus.networks.ends import End
@@ -16,17 +18,16 @@ from abacus.networks.pairing import Entry
 from abacus.networks.parts import parts_of
 from abacus.networks.rows import RowReader
 from abacus.networks.schedule import Schedule, Stretch
+from abacus.networks.sharing import shared
 from abacus.networks.splitting import DepthRange, depth_ranges
-from abacus.outputs.progress import in_parallel
+from abacus.outputs.progress import counting_checks, in_parallel
 from abacus.reports.tables import printable_design
 from abacus.sites.overrides import Overrides
 from abacus.text.refusals import worded
 from abacus.text.wording import Voice
-from sweeps.design.kits import Kit
 from sweeps.design.limits import KitLimits, limits_of
 
-_ROWS_WORTH_WORKERS = 40
-_ROWS_AT_ONCE = 25  # bounds the memory that their outcomes take
+_ROWS_IN_A_RUN = 25  # fixed, so that the kits do not depend on the number of workers
 
 
 def design_stretches(path: Path, overrides: Overrides, voice: Voice, jobs: int | None) -> Schedule:
@@ -34,8 +35,10 @@ def design_stretches(path: Path, overrides: Overrides, voice: Voice, jobs: int |
     stretches: list[Stretch] = []
     for table in network.tables:
         if table.entries:
-            work = partial(_design_entries, table.reader)
-            stretches += in_parallel(work, table.entries, jobs, _ROWS_WORTH_WORKERS, table.reading.source)
+            runs = [table.entries[at : at + _ROWS_IN_A_RUN] for at in range(0, len(table.entries), _ROWS_IN_A_RUN)]
+            with counting_checks(table.reading.source) if len(runs) == 1 else nullcontext():
+                found = in_parallel(partial(_design_runs, table.reader), runs, jobs, 2, table.reading.source)
+                stretches += [stretch for run in found for stretch in run]
     return Schedule(stretches, [*network.warnings, *overrides.warnings, *overrides.notes], voice)
 
 
@@ -48,15 +51,22 @@ class _Chosen(NamedTuple):
     ranges: list[DepthRange]
 
 
-def _design_entries(reader: RowReader, entries: Sequence[Entry]) -> list[Stretch]:
-    """The limits of many kits are found together, which is far quicker."""
-    stretches = []
-    for start in range(0, len(entries), _ROWS_AT_ONCE):
-        rows = [_chosen(reader, entry) for entry in entries[start : start + _ROWS_AT_ONCE]]
-        ranges = (each for row in rows if isinstance(row, _Chosen) for each in row.ranges)
-        limits = iter(limits_of([each.served.trials(kit) for each in ranges if (kit := _sound_kit(each))]))
-        stretches += [_stretch(reader, row, limits) if isinstance(row, _Chosen) else row for row in rows]
-    return stretches
+def _design_runs(reader: RowReader, runs: Sequence[Sequence[Entry]]) -> list[list[Stretch]]:
+    return [_design_run(reader, entries) for entries in runs]
+
+
+def _design_run(reader: RowReader, entries: Sequence[Entry]) -> list[Stretch]:
+    """Neighbouring rows. They may share sections, and their limits are found together, which is far quicker."""
+    rows = [_chosen(reader, entry) for entry in entries]
+    ranges = shared([each for row in rows if isinstance(row, _Chosen) for each in row.ranges])
+    limits = iter(limits_of([each.served.trials(each.sound_kit) for each in ranges if each.sound_kit]))
+    in_turn = iter(ranges)
+    return [
+        _stretch(reader, row._replace(ranges=[next(in_turn) for _ in row.ranges]), limits)
+        if isinstance(row, _Chosen)
+        else row
+        for row in rows
+    ]
 
 
 def _chosen(reader: RowReader, entry: Entry) -> _Chosen | Stretch:
@@ -70,15 +80,12 @@ def _chosen(reader: RowReader, entry: Entry) -> _Chosen | Stretch:
         return Stretch(entry.rows[0].number, reader.name(entry), error=reason, sheet=reader.sheet)
 
 
-def _sound_kit(each: DepthRange) -> Kit | None:
-    return each.choice.kit if each.choice and each.choice.holds else None
-
-
 def _design(each: DepthRange, limits: Iterator[KitLimits], voice: Voice) -> Design:
     if each.choice is None:
         return undesigned(each.chosen_in, voice).design
     working = calculation_of(each.choice, each.chosen_in, voice)
-    return finished(working, each.served, next(limits) if _sound_kit(each) else None, voice).design
+    design = finished(working, each.served, next(limits) if each.sound_kit else None, voice).design
+    return replace(design, options=first_options(each.choice, each.chosen_in, voice))
 
 
 def _stretch(reader: RowReader, row: _Chosen, limits: Iterator[KitLimits]) -> Stretch:

@@ -14,6 +14,7 @@ from abacus.networks.columns import NetworkColumn
 from abacus.networks.ends import End, check_pipe_fits, deepest, disagree, ends_of
 from abacus.networks.meanings import DEPTHS, ENDS
 from abacus.networks.pairing import Entry, is_of_either_end
+from abacus.sites.loads import SPOIL_SETBACK
 from abacus.sites.overrides import Overrides
 from abacus.sites.site import MOST_LAYERS, Site
 from abacus.text.wording import Voice
@@ -73,6 +74,8 @@ class RowReader:
         if length := (self.table.lengths or {}).get(entry.rows[0].number):
             trench["length"] = length
         values["layers"] = [layers.get(index, {}) for index in range(min(max(layers), MOST_LAYERS) + 1)]
+        if "loads" in values:
+            values["loads"] = _loads(values["loads"])
         sites = self.overrides.sites(values, None, self.voice.units, boring)
         if pipe := sites[0].pipe:
             check_pipe_fits(at_ends, pipe.diameter / 1000)
@@ -154,3 +157,13 @@ def _nested(flat: dict[Location, object]) -> dict[Any, Any]:
             branch = branch.setdefault(name, {})
         branch[key] = value
     return tree
+
+
+def _loads(cells: dict[int, dict[str, Any]]) -> list[dict[str, Any]]:
+    """A machine on the left and a heap on the right, each 1 m from the edge. The heap's sides slope at 45°."""
+    machine, heap = cells.get(0, {}), cells.get(1, {})
+    loads = [machine | {"kind": "machine", "side": "left"}] if machine.get("mass") else []
+    if height := heap.get("height"):
+        far = SPOIL_SETBACK + 4 * abs(height) if isinstance(height, int | float) else None
+        loads.append(heap | {"kind": "spoil", "side": "right", "near": SPOIL_SETBACK, "far": far})
+    return loads

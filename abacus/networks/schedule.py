@@ -12,6 +12,7 @@ from abacus.designs.records import Quantities
 from abacus.networks.areas import ShoredArea, shored_areas
 from abacus.networks.ends import End, end_between
 from abacus.networks.parts import StretchPart
+from abacus.networks.supplies import Supply, supplies
 from abacus.text.wording import Voice, plain
 
 
@@ -116,6 +117,10 @@ class Schedule:
     def shored_areas(self) -> list[ShoredArea]:
         return shored_areas((each.design, each.length_m) for each in self.pieces if each.design and each.length_m)
 
+    @property
+    def to_bring(self) -> list[Supply]:
+        return supplies((each.design, each.length_m) for each in self.pieces if each.design)
+
     def _about(self, stretch: Stretch, texts: Sequence[str]) -> list[str]:
         return [self._voice.say("stretches.about", row=stretch.row, name=stretch.name, text=text) for text in texts]
 
@@ -135,6 +140,7 @@ class Schedule:
             "stretches": [stretch.to_dict() for stretch in self.stretches],
             "totals": self.totals,
             "shored_areas": [asdict(area) for area in self.shored_areas],
+            "to_bring": [asdict(supply) for supply in self.to_bring],
             "passed": self.passed,
             "file_warnings": self.file_warnings,
         }

@@ -8,11 +8,19 @@ from typing import Any
 from abacus.designs.records import Quantities
 from abacus.inputs.catalogues.timber_types import timber_words
 from abacus.inputs.validation import LONGEST_NAME
-from abacus.networks.areas import Band, ShoredArea, item_of, shored_area
+from abacus.networks.areas import Band, Item, ShoredArea, item_of, shored_area
 from abacus.networks.schedule import Schedule, Stretch
 from abacus.outputs.spreadsheets import Row, csv_table, xlsx_book
 from abacus.reports.ground_words import cohesion_words
-from abacus.reports.tables import TextTable, layout_words, quantity_table, system_words, wale_words, wall_words
+from abacus.reports.tables import (
+    TextTable,
+    layout_words,
+    lowering_lines,
+    quantity_table,
+    system_words,
+    wale_words,
+    wall_words,
+)
 from abacus.text.wording import Voice, plain
 
 _BRIEF = (
@@ -40,7 +48,9 @@ def stretch_values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
         "name": stretch.name,
         "status": voice.say(f"stretches.status.{stretch.status}"),
         "length": stretch.length_m,
-        "notes": " ".join([*design.problems, *design.warnings]) if design else stretch.error,
+        "notes": " ".join([*design.problems, *design.warnings, *lowering_lines(design, voice)])
+        if design
+        else stretch.error,
     }
     if not design:
         return values
@@ -49,7 +59,7 @@ def stretch_values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
         "boring": design.boring,
         "without_cohesion": weakened and cohesion_words(weakened, "stretches.cohesion", voice),
         "area": stretch.length_m and design.quantities and shored_area(design, stretch.length_m),
-        "sinapi": item and item.sinapi_code and str(item.sinapi_code),
+        "sinapi": item and _sinapi_words(item, voice),
         "depth": design.depth_m,
         "width": design.width_m,
         "system": "–" if design.is_undesigned else system_words(design.wall, voice),
@@ -89,6 +99,19 @@ def stretch_values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
     }
 
 
+def _sinapi_words(item: Item | ShoredArea, voice: Voice) -> str:
+    return str(item.sinapi_code or plain(voice.say("stretches.areas.nearest", code=str(item.nearest_sinapi_code))))
+
+
+def supply_table(schedule: Schedule, voice: Voice) -> TextTable:
+    rows = []
+    for supply in schedule.to_bring:
+        item, amount = voice.say_all(f"stretches.supplies.{supply.item}", amount=supply.per_10_m)
+        longest, served = (voice.show(each, "m") if each else "–" for each in (supply.length_m, supply.trench_m))
+        rows.append([plain(cell) for cell in (item, timber_words(supply.name, voice), longest, amount, served)])
+    return TextTable(voice.say("stretches.supplies.title"), voice.say_all("stretches.supplies.header"), rows)
+
+
 def _rows(schedule: Schedule, keys: tuple[str, ...], voice: Voice) -> tuple[list[str], list[Row]]:
     columns = [voice.entry(f"stretches.schedule.{key}") for key in keys]
     header = [f"{name} ({voice.unit(unit)})" if unit else name for name, unit in columns]
@@ -117,10 +140,16 @@ def total_tables(schedule: Schedule, voice: Voice) -> tuple[list[TextTable], lis
         left_out=totals["left_out"],
         failed=failed,
     )
+    notes += [
+        voice.say("stretches.about", row=piece.row, name=piece.name, text=text)
+        for piece in schedule.pieces
+        for text in (lowering_lines(piece.design, voice) if piece.design else ())
+    ]
+    supplies = [supply_table(schedule, voice)] if schedule.to_bring else []
     if not length:
-        return [], notes
+        return supplies, notes
     per_metre = {item.name: totals[item.name.removesuffix("_m")] / length for item in fields(Quantities)}
-    tables = [quantity_table(per_metre, length, voice)]
+    tables = [*supplies, quantity_table(per_metre, length, voice)]
     if not schedule.shored_areas:
         return tables, notes
     rows = [[_shown(cell, voice) for cell in _area_row(area, voice)] for area in schedule.shored_areas]
@@ -139,7 +168,7 @@ def _area_row(area: ShoredArea, voice: Voice) -> Row:
     shoring = system_words(area.wall, voice)
     if area.timber:
         shoring = plain(voice.say("stretches.timber", name=timber_words(area.timber, voice)))
-    code = str(area.sinapi_code) if area.sinapi_code else None
+    code = _sinapi_words(area, voice)
     amounts = (round(amount, 3) for amount in (area.length_m, area.area_m2))
     return [shoring, band(area.depth_band_m), band(area.width_band_m), code, *amounts]
 
@@ -168,7 +197,9 @@ def spreadsheet(schedule: Schedule, suffix: str, voice: Voice) -> bytes:
     if suffix == ".csv":
         return csv_table([header, *rows], voice)
     areas = [voice.say_all("stretches.areas.header"), *(_area_row(area, voice) for area in schedule.shored_areas)]
-    return xlsx_book({voice.say("stretches.title"): [header, *rows], voice.say("stretches.areas.title"): areas})
+    bring = supply_table(schedule, voice)
+    sheets = {voice.say("stretches.title"): [header, *rows], voice.say("stretches.areas.title"): areas}
+    return xlsx_book(sheets | {bring.title: [bring.header, *bring.rows]})
 
 
 class PrintableSchedule(Schedule):

@@ -25,6 +25,10 @@ class DepthRange(NamedTuple):
     choice: Choice | None  # None where the ground is too little known
     chosen_in: Grounds
 
+    @property
+    def sound_kit(self) -> Kit | None:
+        return self.choice.kit if self.choice and self.choice.holds else None
+
 
 def depth_ranges(sites: Sequence[Site], shallowest: float) -> list[DepthRange]:
     """From the sites' own depth up to `shallowest`, deepest first. A range that fails takes in all that is left."""
@@ -40,7 +44,9 @@ def depth_ranges(sites: Sequence[Site], shallowest: float) -> list[DepthRange]:
     may_halve = kit.steel is not None and trench.struts is None and deepest - shallowest > _NOT_WORTH_HALVING
     if all(level < shallowest for level in trench.struts or ()):
         ceiling = _WORTH_ONE_DESIGN * kit.steel_mass if may_halve else math.inf
-        if (for_all := lightest_of(whole.problems(own.system), OPTIONS, ceiling)).holds:
+        if (
+            for_all := lightest_of(whole.problems(own.system, own.problems[0].stock.beyond_yard), OPTIONS, ceiling)
+        ).holds:
             return [DepthRange(shallowest, deepest, whole, replace(for_all, rejected=own.rejected), whole)]
 
     def up_from(depth: float) -> list[DepthRange]:

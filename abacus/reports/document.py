@@ -63,6 +63,8 @@ def report(working: Calculation, voice: Voice, paper: Paper) -> bytes:
         _stage_table(flow, design, voice)
     if design.quantities:
         _table(flow, tables.quantity_table(asdict(design.quantities), site.trench.length, voice))
+    if (systems := tables.system_table(design, voice)).rows:
+        _table(flow, systems)
     _checks(flow, working, voice)
     flow.heading(voice.say("report.not_checked"), keep=55)
     flow.items(voice.say_all("report.omitted") + voice.say_those("report", {"omitted_1997": design.code == "1997"}))

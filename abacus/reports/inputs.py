@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from abacus.designs.conditions import side_words
 from abacus.designs.design import Calculation
 from abacus.paper.flow import Flow
 from abacus.reports import drawings, tables
@@ -12,7 +13,7 @@ from abacus.sites.layering import PlacedLayer, log_end, placed_layers
 from abacus.sites.loads import Load
 from abacus.text.wording import Voice
 from solvers.earth.pressures import above_bottom
-from solvers.earth.side_loads import peak_pressure, side_diagram
+from solvers.earth.side_loads import SingleLoad, peak_pressure, side_diagram
 from solvers.earth.strata import Stratum
 
 _NOTE_SIZE = 8.0
@@ -22,7 +23,7 @@ def input_sections(flow: Flow, working: Calculation, voice: Voice) -> None:
     site = working.site
     flow.heading(voice.say("report.inputs"))
     flow.items(_input_lines(working, voice))
-    flow.items([_load_words(load, site.trench.depth, voice) for load in site.loads])
+    flow.items([_load_words(load, each, site.trench.depth, voice) for load in site.loads for each in load.side_loads()])
     if has_log(site):
         _log(flow, working, voice)
     _layers(flow, working, voice)
@@ -116,9 +117,9 @@ def _pressures(flow: Flow, working: Calculation, voice: Voice) -> None:
     flow.table(voice.say_all("report.pressures"), rows)
 
 
-def _load_words(load: Load, depth: float, voice: Voice) -> str:
-    acting = load.side_load()
+def _load_words(load: Load, acting: SingleLoad, depth: float, voice: Voice) -> str:
     thrust = side_diagram([acting], np.linspace(0, depth, 41), depth).resultant()
     name = load.name or voice.say(f"report.loads.kinds.{load.kind}")
+    name = f"{name}, {side_words(load, voice)}" if load.side else name
     values = {"name": name, "load": acting, "P": thrust, "peak": peak_pressure([acting], depth)}
     return " ".join(voice.say(f"report.loads.{key}", **values) for key in (type(acting).__name__.lower(), "effect"))

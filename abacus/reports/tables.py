@@ -13,6 +13,7 @@ from abacus.designs.records import (
     Governing,
     Members,
     Movement,
+    Option,
     SpringResults,
     TimberShoring,
     WallMembers,
@@ -184,7 +185,35 @@ def system_lines(design: Design, voice: Voice) -> list[str]:
         lines.append(voice.say("design.system.rejected", wall=system_words(each.wall, voice), checks=titles))
     if design.box:
         lines.append(voice.say("design.system.box", box=design.box, rating=math.ceil(design.box.rating_kPa)))
-    return [*lines, *ground_lines(design, voice)]
+        lines += voice.say_those("design.system", {"model": design.box.model}, box=design.box)
+    return [*lines, *lowering_lines(design, voice), *ground_lines(design, voice)]
+
+
+def lowering_lines(design: Design, voice: Voice) -> list[str]:
+    return [
+        " ".join([voice.say("design.lowering.offer", option=each, wall=system_words(each.wall, voice)), *each.warnings])
+        for each in design.options
+        if each.lift_m
+    ]
+
+
+def system_table(design: Design, voice: Voice) -> TextTable:
+    """It has no rows where there is nothing to compare."""
+
+    def row(option: Option) -> list[str]:
+        amounts, water = option.quantities, option.water_depth_m
+        level = "–" if water is None else voice.show(water, "m")
+        return [
+            system_words(option.wall, voice),
+            timber_words(option.members, voice) if option.members else "–",
+            voice.say("design.systems.lowered", depth=water) if option.lift_m else level,
+            voice.show(option.width_m, "m"),
+            voice.show(amounts.steel_kg_m, "3s kg") if amounts.steel_kg_m else "–",
+            voice.show(amounts.lagging_m3_m, "3s m³") if amounts.lagging_m3_m else "–",
+            voice.show(amounts.excavation_m3_m, "3s m³"),
+        ]
+
+    return _table(voice, "systems", [row(option) for option in design.options] if len(design.options) > 1 else [])
 
 
 def system_words(wall: str, voice: Voice) -> str:
@@ -234,7 +263,7 @@ def cross_check_note(design: Design, voice: Voice) -> list[str]:
 
 
 def summary(design: Design, voice: Voice) -> str:
-    tables = [stage_table(design, voice)]
+    tables = [system_table(design, voice), stage_table(design, voice)]
     if design.springs:
         tables.append(spring_table(design.springs, voice))
     if design.movement:

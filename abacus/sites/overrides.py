@@ -29,6 +29,7 @@ class Overrides(NamedTuple):
     wall: WallChoice | None = None  # likewise
     columns: ColumnChoices = ColumnChoices()
     ground_files: Sequence[Path] = ()
+    whole_catalogue: bool = False  # instead of the yard
 
     @property
     def warnings(self) -> list[str]:
@@ -59,6 +60,8 @@ class Overrides(NamedTuple):
     def _applied(self, site: Mapping[str, object]) -> Mapping[str, object]:
         if self.stock:
             site = with_keys(site, "members", sections=self.stock.names, own_sections=self.stock.own)
+        if self.whole_catalogue:
+            site = with_keys(site, "members", stock="catalogue")
         return with_keys(site, "basis", code=self.code) if self.code else site
 
 
@@ -81,7 +84,10 @@ def read_overrides(
     if borings and boring:
         borings.named(boring)
     code = code and MemberBasis.checked({"code": code}).code
-    return Overrides(read_stock(stock, voice), code, borings, boring, wall, choices, paths)
+    is_word = str(stock) == "catalogue" and not Path("catalogue").is_file()
+    return Overrides(
+        read_stock(None if is_word else stock, voice), code, borings, boring, wall, choices, paths, is_word
+    )
 
 
 def paths_of(files: Files | None) -> list[Path]:

@@ -11,6 +11,7 @@ from abacus.base.messages import Message
 from abacus.inputs import quantities as q
 from abacus.inputs.catalogues.sections import SectionRow, beam_sections, pipe_widths, sheet_piles, steel_sections
 from abacus.inputs.catalogues.timber_types import TimberRow, timber_named, timber_types
+from abacus.inputs.catalogues.yard import BoxRating, BoxRow, ClearHeight, ClearLength
 from abacus.inputs.cells import simplified
 from abacus.inputs.member_basis import MemberBasis
 from abacus.inputs.quantities import BackfillName, Bedding, LayoutName, VehicleClass
@@ -69,6 +70,7 @@ class Basis(MemberBasis):
     preload: Many[Annotated[float, Range(0, 1000, "kN/m")]] = ()
     deflection_limit: Annotated[float, Range(1, 1000, "mm")] | None = None
     silt: SiltReading | None = None
+    walls: Several[Literal["none", "timber", "box", "soldier-piles", "continuous"]] | None = None
 
 
 class Neighbour(Model):
@@ -120,10 +122,12 @@ class GivenMembers(Model):
     driven: StrictBool = True
     timber: str | None = None
     timber_types: Annotated[tuple[TimberRow, ...], distinct_by("name"), Field(max_length=MOST_LAYERS)] = ()
-    box_rating: Annotated[float, Range(1, 1000, "kPa")] | None = None
+    boxes: Annotated[tuple[BoxRow, ...], distinct_by("name"), Field(max_length=MOST_LAYERS)] = ()
+    box_rating: BoxRating | None = None
     # Those of a standard box, from makers' figures read at second hand.
-    box_clear_length: Annotated[float, Range(0.5, 20, "m")] = 3.1
-    box_clear_height: Annotated[float, Range(0.3, 10, "m")] = 1.55
+    box_clear_length: ClearLength = 3.1
+    box_clear_height: ClearHeight = 1.55
+    stock: Literal["yard", "catalogue"] | None = None
 
     @model_validator(mode="after")
     def _sections_are_known(self) -> Self:
@@ -204,6 +208,18 @@ class Site(Model):
         return float(outer_diameter(self.pipe.diameter / 1000)) if self.pipe else 0.0
 
     @property
+    def uses_yard(self) -> bool:
+        """Unless the file says, a list of its own sections or the 1997 method means that it does not."""
+        members = self.members
+        if members.stock:
+            return members.stock == "yard"
+        return not (members.sections or members.own_sections or self.basis.code == "1997")
+
+    @property
+    def has_machine(self) -> bool:
+        return any(load.mass for load in self.loads)
+
+    @property
     def has_silt(self) -> bool:
         """One that may be a clay or a sand."""
         return any(soil_kind(layer.soil) in READ_BOTH_WAYS for layer in self.layers)
@@ -227,6 +243,10 @@ class Site(Model):
 
     def with_wall(self, wall: WallChoice) -> "Site":
         return self._with_trench(wall=wall)
+
+    def with_water_no_higher_than(self, depth: float) -> "Site":
+        own = self.trench.water_depth
+        return self if own is None or own >= depth else self._with_trench(water_depth=depth)
 
     def at_depth(self, depth: float) -> "Site":
         """Without any given levels that would lie under that bottom."""

@@ -14,7 +14,10 @@ _CORRECTED_IN = (0, 3, 0)
 WIDTH_HEADING = {"en": "Least", "pt": "Larg."}  # its first line; the cell held one figure
 _KEYS_ADDED_SINCE: dict[str, Any] = {
     "trench": {"relief_wells"},
-    "members": {"box_clear_length", "box_clear_height"},
+    "basis": {"walls"},
+    "members": {"box_clear_length": True, "box_clear_height": True, "boxes": True, "stock": True}
+    | {"timber_types": {"__all__": {"plate", "screw_rating", "charted"}}},
+    "loads": {"__all__": {"side", "mass"}},
     "layers": {"__all__": {"untested", "ends_at"}},
 }
 _ALLUVIAL_CLAY = ("Alluvial clay", "Argila aluvionar")

@@ -37,6 +37,9 @@ CLASSES = {
         "C24": (24, 21, 2.5, 4.0, 7400),
         "D30": (30, 23, 8.0, 4.0, 9200),
         "D40": (40, 26, 8.3, 4.0, 11_000),
+        # EN 338, as the program XC transcribes it. Editions differ across the grain and in shear, so those stay D40's.
+        "D50": (50, 29, 8.3, 4.0, 11_800),
+        "D60": (60, 32, 8.3, 4.0, 14_300),
     }.items()
 }
 

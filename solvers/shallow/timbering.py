@@ -18,6 +18,7 @@ from solvers.walls.solution import largest_moment, largest_shear
 
 OVERHANG = 0.4  # m, of a board past its last level and of a wale past its last strut
 _CONTINUITY = 1.1  # on an inner strut
+_PLATE_STRESS = 150_000.0  # kPa: 0.6 of the yield of mild steel
 _LEAST_LEVEL_GAP = 0.3  # m
 _LONE_LEVEL = 0.55  # of the depth: between the centroids of a uniform and a triangular pressure
 
@@ -34,6 +35,9 @@ class TimberType:
     level_spacing: float  # v, at most
     joints: Literal["open", "touching", "tongued"]
     chosen: bool = True  # whether a search may pick it
+    plate: float | None = None  # the length along the wale of a steel plate under each end of a strut
+    screw_rating: float | None = None  # the allowable force, if the struts are steel screws and not poles
+    charted: bool = True
 
     @property
     def strut(self) -> Pole:
@@ -43,6 +47,23 @@ class TimberType:
     def lining(self) -> float:
         """How much of the trench's width it takes on each side."""
         return self.board_thickness + (self.wale[0] if self.wale else 0.0)
+
+    @property
+    def clear_bay(self) -> float:
+        """Between two struts of a level, m."""
+        return round(self.strut_spacing - self.strut_diameter, 6)
+
+    @property
+    def seat(self) -> float:
+        """The area on which a strut bears across the grain, m²."""
+        height = self.wale[1] if self.wale else self.board_width
+        return height * self.plate if self.plate else min(height * self.strut_diameter, float(self.strut.area))
+
+    def plate_thickness(self, stress: float) -> float:
+        """As a cantilever from the strut's edge to its own corner, under that stress in kPa. In steps of 2 mm, m."""
+        corner = math.hypot(self.plate or 0.0, self.wale[1] if self.wale else self.board_width) / 2
+        overhang = max(corner - self.strut_diameter / 2, 0.0)
+        return max(math.ceil(500 * overhang * math.sqrt(3 * stress / _PLATE_STRESS)), 3) / 500
 
     def levels(self, depth: float, foot: float = OVERHANG) -> list[float]:
         """Evenly from 0.4 m down to `foot` above the bottom. A cut too shallow for two has one, near its middle."""
@@ -69,6 +90,7 @@ class BoardForces(NamedTuple):
     moment: float  # m²
     shear: float  # m
     carried_height: float  # by the most loaded level, m
+    top_height: float = math.inf  # by the top level; inf to take it for the most loaded
 
 
 def level_loads(load: Diagram, levels: Sequence[Values]) -> list[Array]:
@@ -79,13 +101,14 @@ def level_loads(load: Diagram, levels: Sequence[Values]) -> list[Array]:
 
 
 def as_a_beam(load: Diagram, levels: Sequence[Values]) -> Array:
-    """A row each for the boards' greatest moment, kN·m/m, their shear, and the load on one level, kN/m. By case."""
+    """A row each for the boards' greatest moment, kN·m/m, their shear, the most on a level and that on the top one."""
     if len(levels) == 1:
-        return stack(*_on_one_level(load, levels[0]))
+        moment, shear, reaction = _on_one_level(load, levels[0])
+        return stack(moment, shear, reaction, reaction)
     reactions = level_loads(load, levels)
     bottom = np.broadcast_to(load.edges[-1], load.case_shape)
     moment, shear = (largest(load, levels, reactions, bottom) for largest in (largest_moment, largest_shear))
-    return stack(moment, shear, np.max(reactions, axis=0))
+    return stack(moment, shear, np.max(reactions, axis=0), reactions[0])
 
 
 def _on_one_level(load: Diagram, level: Values) -> tuple[Array, Array, Array]:
@@ -98,7 +121,8 @@ def _on_one_level(load: Diagram, level: Values) -> tuple[Array, Array, Array]:
 def by_tributary_height(kind: TimberType, foot: float = OVERHANG) -> BoardForces:
     """With the levels as far apart as they may be. No type is rated for less, so that it may be dug a little deeper."""
     spacing = kind.level_spacing
-    return BoardForces(max(spacing**2 / 8, foot**2 / 2), max(0.625 * spacing, foot), max(spacing, foot + spacing / 2))
+    heights = max(spacing, foot + spacing / 2), OVERHANG + spacing / 2
+    return BoardForces(max(spacing**2 / 8, foot**2 / 2), max(0.625 * spacing, foot), *heights)
 
 
 class UnitStresses(NamedTuple):
@@ -126,17 +150,25 @@ def unit_stresses(kind: TimberType, arching: Values, boards: BoardForces) -> Uni
 
 
 def pressure_limits(
-    kind: TimberType, stresses: TimberStresses, strut_capacity: Values, arching: Values, boards: BoardForces
+    kind: TimberType,
+    stresses: TimberStresses,
+    strut_capacity: Values,
+    arching: Values,
+    boards: BoardForces,
+    equipment: float = EQUIPMENT_LOAD,
 ) -> Limits:
-    """The pressure at which each member reaches its allowable stress. The least is the type's rating."""
+    """The pressure at which each member reaches its allowable stress, kPa. The least is the type's rating.
+
+    equipment: kN/m on the top level's struts.
+    """
     unit = unit_stresses(kind, arching, boards)
-    seat = min((kind.wale[1] if kind.wale else kind.board_width) * kind.strut_diameter, float(kind.strut.area))
 
     def at_force(force: Values) -> Array:
-        spare = force / (_CONTINUITY * kind.strut_spacing) - EQUIPMENT_LOAD
-        return np.maximum(spare / unit.carried_height, 0)
+        admitted = force / (_CONTINUITY * kind.strut_spacing)
+        on_top = (admitted - equipment) / min(boards.top_height, unit.carried_height)
+        return np.maximum(np.minimum(on_top, admitted / unit.carried_height), 0)
 
     limits = {"board_bending": stresses.bending / unit.board_bending, "board_shear": stresses.shear / unit.board_shear}
     if kind.wale:
         limits |= {"wale_bending": stresses.bending / unit.wale_bending, "wale_shear": stresses.shear / unit.wale_shear}
-    return limits | {"strut": at_force(strut_capacity), "bearing": at_force(stresses.across_grain * seat)}
+    return limits | {"strut": at_force(strut_capacity), "bearing": at_force(stresses.across_grain * kind.seat)}

@@ -12,7 +12,7 @@ from solvers.members.wales import Layout
 from solvers.shallow.timbering import TimberType
 from sweeps.design.load_cases import CONTINUOUS, Shares
 from sweeps.design.parts import SHORTEST_STRUT, Excavation, Part
-from sweeps.design.problem import Problem, System, inner_flange
+from sweeps.design.problem import BoxType, Problem, System, inner_flange
 from sweeps.design.shallow_parts import BoxLining, HiredBox, ShallowCut, Timbering, shallow_cut
 
 
@@ -37,6 +37,11 @@ class SteelMembers:
     @cached_property
     def depths(self) -> tuple[float, ...]:
         return tuple(level.depth for level in self.levels)
+
+    @property
+    def bracing(self) -> set[str]:
+        """The names of its wales and struts."""
+        return {member.name for level in self.levels for member in (level.wale, level.strut)}
 
     @cached_property
     def shares(self) -> Shares:
@@ -63,6 +68,7 @@ class Kit:
     steel: SteelMembers | None = None
     timber: TimberType | None = None
     box_rating: float | None = None  # kPa; None for a box that is still to be hired
+    box: BoxType | None = None  # one from a catalogue, whose room it has
     pipe_class: tuple[str, str] | None = None  # the bedding and the class of a concrete pipe; None for any
 
     def with_width(self, width: float) -> "Kit":
@@ -120,6 +126,12 @@ class Trial(NamedTuple):
         return Timbering(self.problem, self.cut, self.kit.timber, self.kit.width) if self.kit.timber else None
 
     @property
+    def box_lining(self) -> BoxLining:
+        return BoxLining(
+            self.problem, self.kit.width, self.kit.box.room if self.kit.box else self.problem.stock.box_room
+        )
+
+    @property
     def linings(self) -> list[Part]:
         """What is checked of timber or of a box, besides the cut and its bottom."""
         if timbering := self.timbering:
@@ -127,4 +139,4 @@ class Trial(NamedTuple):
         if self.kit.system != "box":
             return []
         hired = [HiredBox(self.problem, self.cut, self.kit.box_rating)] if self.kit.box_rating else []
-        return [*hired, BoxLining(self.problem, self.kit.width)]
+        return [*hired, self.box_lining]

@@ -11,7 +11,7 @@ from solvers.members.limit_states import stiffener_mass
 from solvers.members.piles import THICKEST_PLANK
 from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.struts import longest_lowered, outer_size, strut_length
-from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG
+from solvers.walls.braced import OVERDIG
 from sweeps.design.bays import Bay
 from sweeps.design.problem import Problem, inner_flange
 from sweeps.design.stages import Envelope
@@ -108,8 +108,12 @@ class Wall(Part):
     @property
     def plank(self) -> Values:
         """The thickness given, or else the least usual one that serves."""
+        if self.given_plank is not None:
+            return self.given_plank
+        if planks := self.problem.stock.planks:
+            return floats(floats(planks)[np.searchsorted(planks[:-1], self.needed_plank - 1e-9)])
         rounded = np.round(np.ceil(self.needed_plank / _PLANK_STEP - 1e-9) * _PLANK_STEP, 6)
-        return np.clip(rounded, _THINNEST_PLANK, THICKEST_PLANK) if self.given_plank is None else self.given_plank
+        return np.clip(rounded, _THINNEST_PLANK, THICKEST_PLANK)
 
 
 @dataclass(frozen=True)
@@ -148,7 +152,7 @@ class Member(Part):
     @property
     def equipment(self) -> Values:
         """What plant beside the trench adds to the level, kN/m."""
-        return EQUIPMENT_LOAD * self.is_top
+        return self.problem.equipment * self.is_top
 
 
 @dataclass(frozen=True)

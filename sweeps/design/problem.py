@@ -15,11 +15,13 @@ from solvers.members.sections import Pile, SteelSection, StrutSection
 from solvers.members.struts import strut_length
 from solvers.members.wales import Layout
 from solvers.pipes import Backfill, Vehicle
+from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 from solvers.shallow.timbering import TimberType
 from sweeps.design.load_cases import AnyShape, LoadCase, load_cases
 
 System = Literal["soldier-piles", "continuous", "timber", "box", "none"]
 
+GREATEST_DEPTHS: dict[System, float] = {"none": UNSHORED_DEPTH, "timber": GREATEST_DEPTH, "box": 6.0}  # m
 ROOM_FOR_PEOPLE = 0.6  # m between the wales
 ROOM_BESIDE_PIPE = 0.15  # m on each side
 WIDTH_STEP = 0.05  # m
@@ -34,6 +36,12 @@ class BoxRoom(NamedTuple):
 
     between_struts: float
     under_struts: float
+
+
+class BoxType(NamedTuple):
+    name: str
+    rating: float  # allowable, kPa
+    room: BoxRoom
 
 
 @dataclass(frozen=True)
@@ -52,7 +60,12 @@ class Stock:
     timbers: Sequence[TimberType]  # that may be chosen
     timber: TimberType | None  # if it is given
     box_rating: float | None  # kPa, of the box at hand
-    box_room: BoxRoom
+    box_room: BoxRoom  # of that box, or of one that is still to be hired
+    boxes: Sequence[BoxType] = ()  # to choose among, in order
+    planks: tuple[float, ...] = ()  # the only thicknesses, m, thinnest first; none if any will do
+    length_step: float | None = None  # in which piles are cut, m
+    same_on_all_levels: bool = False  # whether every level takes one wale and one strut
+    beyond_yard: bool = False  # whether this is the whole catalogue, because a yard did not serve
 
 
 class PressureBasis(NamedTuple):
@@ -126,6 +139,8 @@ class Problem:
     temperature_rise: float
     soil_factor: float
     unknown_ground: UnknownGround | None = None
+    equipment: float = 0.0  # kN/m on the top struts, for plant that is not among the loads
+    loading: str = ""  # which of a site's loads these are, if it has several sets
     pile_cut: float = 0.0  # by which a kit's piles are shorter here
     assumes_su: bool = False  # whether this is only the stiff clay that layers with no su might be
 
@@ -175,7 +190,7 @@ class Problem:
         """All that the checks of steel members read of a problem. Those that agree in it are checked together."""
         pipe, warming = self.pipe._replace(rigid=None), (self.temperature_rise, self.soil_factor)
         rules = self.code, self.driven, self.timber_packing, self.arches, self.springs.deflection_limit
-        return self.system, self.head > 0, pipe, *warming, *rules
+        return self.system, self.head > 0, pipe, self.equipment, self.stock.planks, *warming, *rules
 
     @property
     def continuous(self) -> bool:

@@ -23,10 +23,11 @@ from solvers.shallow.pressure import UNSHORED_DEPTH, ShallowPressure, shallow_pr
 from solvers.shallow.timbering import OVERHANG, BoardForces, TimberType
 from sweeps.design.levels import ROOM_OVER_PIPE
 from sweeps.design.parts import SHORTEST_STRUT, Part
-from sweeps.design.problem import Problem
+from sweeps.design.problem import BoxRoom, Problem
 from sweeps.design.stage_loads import cases_as_one
 
 BARE_CUT_FACTOR = 2.0  # on c, tan φ and su
+BAY_FOR_PEOPLE, BAY_FOR_A_MACHINE = 1.1, 1.5  # m clear between struts
 BOX_LINING = 0.1  # m of the trench's width, on each side
 
 
@@ -95,11 +96,6 @@ class ShallowCut(Part):
         problem = self.problem
         return 1.0 if problem.head or problem.has_soft_clay else LAGGING_ARCHING
 
-    @property
-    def longest_pipe_in_box(self) -> float:
-        room = self.problem.stock.box_room
-        return max(room.between_struts - ROOM_AT_PIPE_ENDS, longest_turned(*room, self.problem.pipe.height))
-
 
 @lru_cache(maxsize=1024)
 def shallow_cut(problem: Problem) -> ShallowCut:
@@ -116,6 +112,11 @@ class HiredBox(Part):
 @dataclass(frozen=True)
 class BoxLining(Part):
     width: float
+    room: BoxRoom
+
+    @property
+    def longest_pipe(self) -> float:
+        return max(self.room.between_struts - ROOM_AT_PIPE_ENDS, longest_turned(*self.room, self.problem.pipe.height))
 
 
 def _least_strength(soil: SoilProfile, depth: float) -> float:
@@ -168,6 +169,11 @@ class Timbering(Part):
         return round(float(longest_lowered(self.kind.strut_spacing, self.kind.strut_diameter)), 6)
 
     @property
+    def least_bay(self) -> float:
+        """The clear room between struts that the work needs, m. Ground that does not stand is dug between them."""
+        return BAY_FOR_A_MACHINE if self.problem.depth > self.cut.standing_depth else BAY_FOR_PEOPLE
+
+    @property
     def levels(self) -> list[float]:
         return self.kind.levels(self.problem.depth, self.foot)
 
@@ -184,10 +190,12 @@ class Timbering(Part):
     @cached_property
     def limits(self) -> Limits:
         code = self.problem.code
-        strut = code.timbering_strut(self.kind.strut, max(self.gap, SHORTEST_STRUT))
+        strut = self.kind.screw_rating or code.timbering_strut(self.kind.strut, max(self.gap, SHORTEST_STRUT))
         solve_boards([self])
         boards = self.cut.boards[self.kind.level_spacing, self.foot]
-        return timbering.pressure_limits(self.kind, code.timber_stresses, strut, self.cut.arching, boards)
+        return timbering.pressure_limits(
+            self.kind, code.timber_stresses, strut, self.cut.arching, boards, self.problem.equipment
+        )
 
     @property
     def sawn_volume(self) -> float:
@@ -199,7 +207,7 @@ class Timbering(Part):
     @property
     def pole_length(self) -> float:
         """Per metre of trench."""
-        return len(self.levels) * max(self.gap, 0.0) / self.kind.strut_spacing
+        return 0.0 if self.kind.screw_rating else len(self.levels) * max(self.gap, 0.0) / self.kind.strut_spacing
 
     @property
     def volume(self) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 
 from solvers.arrays import Array, divide, floats
 from solvers.members.sections import Pile
+from solvers.members.struts import outer_size
 from solvers.members.wales import Layout
 from sweeps.design.bays import Bay, bay_of
 from sweeps.design.checks import ratings
@@ -116,6 +117,12 @@ class Shoring:
     def longest_pipe(self) -> float | None:
         """That can be lowered between the struts of every level, m; None where there are none."""
         return min((float(level.strut.in_the_way[1].longest_pipe) for level in self.levels), default=None)
+
+    @property
+    def clear_bay(self) -> float | None:
+        """Between the faces of the struts that are farthest apart, at the level that leaves least, m."""
+        sizes = [float(outer_size(level.strut)) for level in self.steel.levels]
+        return round(self.layout.longest_span - max(sizes), 6) if sizes else None
 
     def completed(self) -> Kit:
         """Its kit with the planks and the stiffeners that these forces need, besides any that it has."""

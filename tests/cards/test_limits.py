@@ -89,7 +89,7 @@ def test_heave_sets_the_greatest_width():
     """Terzaghi's mechanism reaches 0.7·B under the bottom, and so the soft clay once the trench is wide."""
     crust = {"thickness": 3, "unit_weight": 18, "cohesion": 10, "phi": 22, "undrained_strength": 50}
     site = {
-        "trench": {"depth": 2, "width": 1.0, "wall": "timber"},
+        "trench": {"depth": 2, "width": 1.0, "wall": "box"},
         "layers": [crust, {"unit_weight": 14, "undrained_strength": 5}],
     }
     row = abacus.card(site, jobs=1).to_dict()["rows"][1]

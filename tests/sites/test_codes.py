@@ -40,7 +40,7 @@ def test_the_option_overrides_the_file(cli, site):
 
 
 def test_a_design_and_calc_agree(site):
-    design = abacus.design(site | {"members": {"poles": []}})
+    design = abacus.design(site | {"members": {"poles": [], "stock": "catalogue"}})
     for level in design.members.levels:
         capacity = abacus.calc("strut", section=level.strut, length=level.strut_length_m).capacity_kN
         assert level.strut_utilisation == pytest.approx(level.strut_force_kN / capacity)

@@ -92,7 +92,7 @@ def test_a_long_pipe_needs_the_open_layout_and_may_widen_the_trench(site):
 
 def test_a_concrete_pipe_gets_its_width_and_class(site):
     del site["trench"]["width"]
-    design = abacus.design(site | {"pipe": {"material": "concrete", "diameter": 1000}})
+    design = abacus.design(site | {"pipe": {"material": "concrete", "diameter": 1000}}, stock="catalogue")
     assert design.members.width_m == 2.4
     alone = abacus.calc("pipe", diameter=1000, cover=3.3, width=2.4, bedding=design.pipe.bedding)
     assert (design.pipe.pipe_class, design.pipe.test_load_kN_m) == pytest.approx(

@@ -117,7 +117,7 @@ def test_planks_carry_all_the_water_and_are_at_most_12_cm():
 
 
 def test_a_continuous_wall_is_lengthened_against_piping():
-    design = abacus.design(trench(4, 2, soil(20, 0, 42), water_depth=0.5, wall="continuous"))
+    design = abacus.design(trench(4, 2, soil(20, 0, 42), water_depth=0.5, wall="continuous"), stock="catalogue")
     assert design.passed
     assert design.envelope.embedment_m < 5
     assert design.members.wall.embedment_m == 5.3  # 1.5 × 3.5 m, rounded up

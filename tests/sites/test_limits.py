@@ -41,11 +41,12 @@ def test_at_both_ends_of_their_widths_and_between(passing):
 
 
 def test_with_their_least_su_and_no_less(passing):
-    stated = [(site, design.least_su_kPa) for site, design in passing if design.least_su_kPa]
+    stated = [(site, design.least_su_kPa, design) for site, design in passing if design.least_su_kPa]
     assert len(stated) > len(passing) / 2
-    for site, strength in stated:
+    for site, strength, design in stated:
         assert not failing(with_su(site, factor * strength) for factor in (1, 1.07, 1.3, 4))
-        if strength > 1 and "pile" not in site.get("members", {}):  # given wales may still take stiffeners
+        # Given wales may still take stiffeners, and given timber is only warned of a bay that the clay makes too narrow.
+        if strength > 1 and not design.members and (design.clear_bay_m or 1.5) >= 1.5:
             assert failing([with_su(site, strength - 1)])
 
 

@@ -42,7 +42,7 @@ def stretches(path, **options):
 def test_a_network_is_designed_at_its_deeper_ends(ground, name, expected):
     shallow, deep = found = stretches(name, ground=ground)
     assert [(each.name, each.length_m, each.depth_m) for each in found] == expected
-    assert [(each.wall, each.status) for each in found] == [("none", "passed"), ("soldier-piles", "passed")]
+    assert [(each.wall, each.status) for each in found] == [("none", "passed"), ("box", "passed")]
     assert shallow.design.quantities.excavation_m3_m == pytest.approx(1.05 * shallow.design.width_m)
     assert [end.ground_level_m for end in deep.ends] == [52.1, 53.3]
 
@@ -83,7 +83,7 @@ def test_a_network_without_its_depths_is_refused(ground, file, text, message):
 def test_the_starter_network_passes_in_its_borings(cli):
     assert [cli(f"init {name}").status for name in ("network", "borings")] == [0, 0]
     schedule = abacus.design_pipeline("network.csv", ground="borings.csv")
-    assert (schedule.passed, {each.wall for each in schedule.stretches}) == (True, {"none", "timber", "soldier-piles"})
+    assert (schedule.passed, {each.wall for each in schedule.stretches}) == (True, {"none", "timber", "box"})
 
 
 def test_a_network_without_a_ground_is_told_so():

@@ -63,9 +63,8 @@ def every_candidate(site):
         stock["sections"] += ["GU 6N", "AZ 12-770"]
         walls = [("GU 6N", 1), ("AZ 12-770", 1)]
     for (pile, spacing), layout, wales, struts in itertools.product(walls, stock["layout"], by_level, by_level):
-        yield site | {
-            "members": {"pile": pile, "pile_spacing": spacing, "layout": layout, "wales": wales, "struts": struts}
-        }
+        given = {"pile": pile, "pile_spacing": spacing, "layout": layout, "wales": wales, "struts": struts}
+        yield site | {"members": given | {"stock": "catalogue"}}
 
 
 @pytest.mark.parametrize("seed", range(200, 208))
@@ -83,6 +82,7 @@ def test_the_search_finds_the_best_levels_and_the_shortest_wall():
     site = {
         "trench": {"depth": 3.5, "width": 2, "water_depth": 1, "wall": "continuous"},
         "layers": [{"unit_weight": 20, "cohesion": 0, "phi": 38}],
+        "members": {"stock": "catalogue"},
     }
     chosen = abacus.design(site).members
     arrangements = [[0.5], [1], [1.5], [0.5, 1.5], [0.5, 2], [0.5, 2.5], [1, 2], [1, 2.5], [1.5, 2.5], [0.5, 1.5, 2.5]]

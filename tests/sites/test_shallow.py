@@ -46,9 +46,9 @@ def test_water_needs_tongued_boards_and_in_sand_must_be_lowered():
     assert {"running_ground", "piping"} <= failed(trench(1.5, 1.5, SAND, wall="timber", water_depth=1.3))
 
 
-@pytest.mark.parametrize("wall", ["timber", "box"])
-def test_timber_and_boxes_stop_at_4_m_and_in_very_soft_clay(wall):
-    assert "shallow_depth" in failed(trench(4.1, 1.5, CLAY, wall=wall))
+@pytest.mark.parametrize(("wall", "too_deep"), [("timber", 4.1), ("box", 6.1)])
+def test_timber_and_boxes_stop_at_their_depth_and_in_very_soft_clay(wall, too_deep):
+    assert "shallow_depth" in failed(trench(too_deep, 1.5, CLAY, wall=wall))
     assert "firm_cut" in failed(trench(1.5, 1.5, {"unit_weight": 14, "undrained_strength": 10}, wall=wall))
 
 
@@ -66,14 +66,15 @@ def test_a_box_gets_its_rating_and_a_given_one_is_checked():
         (1.25, {}, "none"),
         (1.26, {}, "timber"),
         (2.5, {}, "timber"),
-        (2.5, {"surcharge": 80}, "soldier-piles"),
-        (4.1, {}, "soldier-piles"),
+        (2.5, {"surcharge": 80}, "box"),
+        (4.1, {}, "box"),
+        (6.1, {}, "soldier-piles"),
     ],
 )
 def test_any_takes_the_first_that_passes(depth, more, wall):
     site = trench(depth, None, SILT, wall="any", pipe=PVC, **more)
     design = abacus.design(site)
-    assert (design.wall, design.passed, design.box is not None) == (wall, True, depth <= 4)
+    assert (design.wall, design.passed, design.box is not None) == (wall, True, depth <= 6)
     fixed = fixed_site(site, design)
     assert abacus.design(fixed).passed
     assert abacus.design(fixed).quantities == design.quantities
@@ -82,7 +83,7 @@ def test_any_takes_the_first_that_passes(depth, more, wall):
 def test_any_goes_to_sheet_piles_in_wet_sand_and_says_why():
     design = abacus.design(trench(3, 2, SAND, wall="any", water_depth=1))
     assert (design.wall, design.passed, design.box) == ("continuous", True, None)
-    assert [each.wall for each in design.rejected] == ["timber", "soldier-piles", "box"]
+    assert [each.wall for each in design.rejected] == ["timber", "box", "soldier-piles"]
     assert all("running_ground" in each.failed_checks for each in design.rejected)
 
 

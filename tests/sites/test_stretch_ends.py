@@ -11,10 +11,10 @@ LAYER = {"unit_weight": 18, "cohesion": 5, "phi": 28}
 
 @pytest.fixture
 def designed(tmp_path):
-    def design(row, header="PRFM,PRFJ,length,DN,material"):
+    def design(row, header="PRFM,PRFJ,length,DN,material", **options):
         (tmp_path / "ground.csv").write_text("top,base,unit weight,cohesion,phi,water\n0,20,18,5,28,dry\n")
         (tmp_path / "network.csv").write_text(f"{header}\n{row}\n")
-        return abacus.design_pipeline(tmp_path / "network.csv", ground=tmp_path / "ground.csv")
+        return abacus.design_pipeline(tmp_path / "network.csv", ground=tmp_path / "ground.csv", **options)
 
     return design
 
@@ -24,7 +24,7 @@ def passes_at(design, depth, pipe):
 
 
 def test_the_lowest_level_clears_the_pipe_at_the_shallow_end(designed):
-    (stretch,) = designed("4.71,3.6,72,200,PVC").stretches
+    (stretch,) = designed("4.71,3.6,72,200,PVC", wall="soldier-piles").stretches
     assert (stretch.status, stretch.parts) == ("passed", [])
     assert stretch.design.members.levels[-1].depth_m <= 3.6 - 0.29 - 0.3
     assert all(passes_at(stretch.design, depth, {"material": "pvc", "diameter": 200}) for depth in (3.6, 4.2))
@@ -32,7 +32,7 @@ def test_the_lowest_level_clears_the_pipe_at_the_shallow_end(designed):
 
 @pytest.mark.parametrize("ends", [(1.1, 6), (6, 1.1)])
 def test_a_steep_stretch_is_split_at_stated_chainages(designed, ends):
-    schedule = designed(f"{ends[0]},{ends[1]},98,150,PVC")
+    schedule = designed(f"{ends[0]},{ends[1]},98,150,PVC", wall="soldier-piles")
     (stretch,) = schedule.stretches
     assert (stretch.status, stretch.depth_m, len(stretch.parts) > 1) == ("passed", 6, True)
     assert [0, *(part.to_m for part in stretch.parts)] == [*(part.from_m for part in stretch.parts), 98]
@@ -59,7 +59,7 @@ def test_the_starter_network_has_no_strut_through_its_pipe(cli):
     cli("init borings")
     (stretch,) = (
         each
-        for each in cli("design network.csv --ground borings.csv --json").json["stretches"]
+        for each in cli("design network.csv --ground borings.csv --wall soldier-piles --json").json["stretches"]
         if each["name"] == "PV7-PV8"
     )
     for part in stretch["parts"] or [stretch | {"least_depth_m": 3.13}]:

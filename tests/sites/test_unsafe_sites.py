@@ -147,7 +147,7 @@ def test_wide_loads_count_in_full_on_soft_clay():
 
 def test_a_design_states_the_greatest_width_against_heave():
     site = trench(3, 1, soil(18, 10, 22, 4, undrained_strength=50), soil(14, 7, 0), wall="timber")
-    design = abacus.design(site)
+    design = abacus.design(site | {"members": {"timber": "heavy-0.9"}})
     # (7.5·7 + 50/B)/64 = 1.5 at B = 1.149; people need 0.6 m between linings of 0.2 m.
     assert design.widths_m == [1.0, 1.1]
     assert said(design, "from 1 m to 1.1 m wide")
@@ -243,9 +243,11 @@ def test_a_pipe_needs_room_in_a_box():
     site = trench(
         3, None, soil(17, 15, 25, undrained_strength=60), wall="box", pipe={"material": "concrete", "diameter": 1500}
     )
-    assert checks(site)["box_headroom"].margin == pytest.approx(1.55 / 2.1)
+    standard = site | {"members": {"box_clear_height": 1.55}}
+    assert checks(standard)["box_headroom"].margin == pytest.approx(1.55 / 2.1)
+    assert abacus.design(site).box.model == "rolling-strut"
     assert abacus.design(site | {"members": {"box_clear_height": 2.8}}).passed
-    assert failed(site | {"pipe": {"material": "iron", "diameter": 600}}) == {"box_passage"}
+    assert failed(standard | {"pipe": {"material": "iron", "diameter": 600}}) == {"box_passage"}
     assert failed(with_trench(site, width=0.7) | {"pipe": None}) == {"box_clearance"}
 
 

@@ -69,7 +69,7 @@ def test_stresses_in_oshas_timber_recomputed(published, soil, feet, strut, wale,
     )
     # The rating is straight in the strut's capacity, so its slope gives the force without the equipment's share.
     boards, stresses = timbering.by_tributary_height(kind), TimberStresses(*[1.0] * len(TimberStresses._fields))
-    weak, strong = timbering.pressure_limits(kind, stresses, np.array([100.0, 101.0]), 0.6, boards)["strut"]
+    weak, strong = timbering.pressure_limits(kind, stresses, np.array([100.0, 101.0]), 0.6, boards, 0.0)["strut"]
     in_strut = p / (strong - weak) / np.prod(np.multiply(strut, INCH))
     found = p / PSF, in_strut / 1000, p * unit.wale_bending / 1000, p * unit.board_bending / 1000
     published("psf, and MPa in strut, wale and board", expected, found, relative=0.005)
@@ -101,7 +101,8 @@ def test_uniform_pressures_recomputed(published, depth, soil, strength, expected
 def test_ratings_recomputed(published, name, expected):
     kind, code = timber_types()[name], AllowableStress()
     strut, boards = code.timbering_strut(kind.strut, 1.5), timbering.by_tributary_height(kind)
-    limits = timbering.pressure_limits(kind, code.timber_stresses, strut, 0.6, boards)
+    # As the charts rate it, with the plant on whichever level is most loaded.
+    limits = timbering.pressure_limits(kind, code.timber_stresses, strut, 0.6, boards._replace(top_height=np.inf))
     published(name, expected, list(limits.values()), relative=0.002)
 
 

@@ -15,6 +15,7 @@ from abacus.text.wording import Voice
 from solvers.shallow.timbering import TimberType
 
 _CM_PER_M = 100
+_THINNEST_POLE = 8  # cm
 _Size = Annotated[float, Range(1, 50, "cm")]
 _Spacing = Annotated[float, Range(30, 400, "cm")]
 
@@ -24,11 +25,14 @@ class TimberRow(Model):
     board: tuple[_Size, _Size]
     centres: Annotated[float, Range(1, 400, "cm")] | None = None
     wale: tuple[_Size, _Size] | None = None
-    strut: Annotated[float, Range(8, 60, "cm")] = 20
+    strut: Annotated[float, Range(4, 60, "cm")] = 20
     strut_spacing: _Spacing = 135
     level_spacing: _Spacing = 100
     joints: Literal["open", "touching", "tongued"] = "touching"
     chosen: StrictBool = True
+    plate: Annotated[float, Range(8, 60, "cm")] | None = None
+    screw_rating: Annotated[float, Range(1, 1000, "kN")] | None = None
+    charted: StrictBool = True
 
     @model_validator(mode="after")
     def _boards_fit(self) -> Self:
@@ -37,6 +41,10 @@ class TimberRow(Model):
             raise FieldError(("centres",), self.centres, Message("refusals.timber.centres"))
         if not self.wale and centres != self.strut_spacing:
             raise FieldError(("wale",), None, Message("refusals.timber.wale"))
+        if self.strut < _THINNEST_POLE and not self.screw_rating:
+            raise FieldError(("strut",), self.strut, Message("refusals.timber.thin_pole", least=_THINNEST_POLE))
+        if self.screw_rating and not self.plate:
+            raise FieldError(("plate",), None, Message("refusals.timber.plate"))
         return self
 
     def timber_type(self) -> TimberType:
@@ -51,6 +59,9 @@ class TimberRow(Model):
             level_spacing=self.level_spacing / _CM_PER_M,
             joints=self.joints,
             chosen=self.chosen,
+            plate=self.plate and self.plate / _CM_PER_M,
+            screw_rating=self.screw_rating,
+            charted=self.charted,
         )
 
 

@@ -4,10 +4,9 @@ import math
 
 from solvers.members.code import governing, least
 from solvers.members.sections import KPA_PER_MPA
-from solvers.shallow.pressure import GREATEST_DEPTH, UNSHORED_DEPTH
 from sweeps.design.checks.rating import Rating
 from sweeps.design.levels import ROOM_OVER_PIPE
-from sweeps.design.problem import Problem
+from sweeps.design.problem import GREATEST_DEPTHS, Problem
 from sweeps.design.shallow_parts import (
     BARE_CUT_FACTOR,
     BOX_LINING,
@@ -25,7 +24,7 @@ BARE_CUT_SURCHARGE = 10.0  # kPa (DIN 4124, read at second hand)
 def depth(cut: ShallowCut) -> Rating:
     """The trench's depth against the greatest that its system may have, m."""
     bare = cut.problem.system == "none"
-    most = UNSHORED_DEPTH if bare else GREATEST_DEPTH
+    most = GREATEST_DEPTHS[cut.problem.system]
     return Rating(cut.problem.depth, most, {"H": cut.problem.depth, "most": most}, {"bare": bare})
 
 
@@ -77,16 +76,16 @@ def box_width(box: BoxLining) -> Rating:
     return _room(box.problem, box.width, BOX_LINING)
 
 
-def box_headroom(cut: ShallowCut) -> Rating:
+def box_headroom(box: BoxLining) -> Rating:
     """The room that the pipe needs against that under a box's struts, m."""
-    needed, clear = cut.problem.pipe.height + ROOM_OVER_PIPE, cut.problem.stock.box_room.under_struts
+    needed, clear = box.problem.pipe.height + ROOM_OVER_PIPE, box.room.under_struts
     return Rating(needed, clear, {"needed": needed, "clear": clear})
 
 
-def box_passage(cut: ShallowCut) -> Rating:
+def box_passage(box: BoxLining) -> Rating:
     """The pipe's length against the longest that passes a box's struts, m."""
-    pipe, longest = cut.problem.pipe, cut.longest_pipe_in_box
-    numbers = {"length": pipe.lowered_length, "longest": longest, "room": cut.problem.stock.box_room}
+    pipe, longest = box.problem.pipe, box.longest_pipe
+    numbers = {"length": pipe.lowered_length, "longest": longest, "room": box.room}
     return Rating(pipe.lowered_length, longest, numbers, {"unknown": not pipe.length})
 
 
@@ -129,8 +128,14 @@ def levels_hold(timbering: Timbering) -> Rating:
     return Rating(kick, held, numbers | {"kick": kick, "held": held, "FS": problem.pressures.passive_factor})
 
 
+def bay(timbering: Timbering) -> Rating:
+    """The room that the work needs against that between two struts, m."""
+    needed, clear = timbering.least_bay, timbering.kind.clear_bay
+    return Rating(needed, clear, {"needed": needed, "clear": clear})
+
+
 def passage(timbering: Timbering) -> Rating:
     """No strut of timber shoring may come out."""
     length, longest, kind = timbering.problem.pipe.lowered_length, timbering.longest_pipe, timbering.kind
-    opening = kind.strut_spacing - kind.strut_diameter
+    opening = kind.clear_bay
     return Rating(length, longest, {"length": length, "longest": longest, "opening": opening})

@@ -44,15 +44,18 @@ def _strut_tables(sections: tuple[StrutSection, ...]) -> list[tuple[int, StrutSe
     return tables
 
 
+def _cost(strut: Strut) -> Array:
+    return floats(strut.steel_mass + OVERLOAD_COST * overload(strut, *strut.in_the_way))
+
+
 def _lightest_struts(
-    sections: tuple[StrutSection, ...], count: int, struts: Callable[[StrutSection, Indices], Strut]
+    sections: tuple[StrutSection, ...], count: int, costs_of: Callable[[StrutSection, Indices], Array]
 ) -> tuple[Indices, Array]:
     """For each of `count` places, the first strut that serves and its cost. Heavier ones are tried only at need."""
     choice, cost = np.zeros(count, np.intp), np.full(count, np.inf)
     waiting = np.arange(count)
     for start, table in _strut_tables(sections):
-        strut = struts(table, waiting)
-        costs = strut.steel_mass + OVERLOAD_COST * overload(strut, *strut.in_the_way)
+        costs = costs_of(table, waiting)
         least = costs.min(axis=0)
         better = least < cost[waiting]
         choice[waiting[better]], cost[waiting[better]] = start + costs.argmin(axis=0)[better], least[better]
@@ -101,12 +104,12 @@ class Bracer:
         length = max(float(Room(problem, problem.width, thickest, deepest).gap), SHORTEST_STRUT)
         layout, wall = (rows.ravel() for rows in np.indices(bay.strut_out.shape))
 
-        def struts(sections: StrutSection, at: Indices) -> Strut:
+        def costs(sections: StrutSection, at: Indices) -> Array:
             own_bay, force = picked(bay, layout[at], wall[at]), walls.forces.strut_forces[level, wall[at]]
             height = self.table.least_depth - walls.levels[level, wall[at]]
-            return Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest, height)
+            return _cost(Strut(problem, own_bay, force, level == 0, sections, length, problem.depth, widest, height))
 
-        return _lightest_struts(self.stock.struts[level], len(wall), struts)[1].reshape(bay.strut_out.shape)
+        return _lightest_struts(self.stock.struts[level], len(wall), costs)[1].reshape(bay.strut_out.shape)
 
     def brace(self, walls: Walls, layouts: Indices, cutoff: float = np.inf) -> Braced:
         """The width, wales and struts of least cost together. A frame that cannot beat `cutoff` may miss its best.
@@ -120,7 +123,9 @@ class Bracer:
         wall, wall_cost = self.table.build(walls, widths)
         base = wall_cost + self.table.unbraced_cost(walls, widths) + self._opening_cost(walls, bay)
         heights = problem.depth + floats(wall.embedment)
-        levels = [_Level(self, walls, layouts, wall.pile, heights, level) for level in range(len(walls.levels))]
+        every = list(range(len(walls.levels)))
+        alike = [every] if every and self.stock.same_on_all_levels else [[level] for level in every]
+        levels = [_Levels(self, walls, layouts, wall.pile, heights, numbers) for numbers in alike]
 
         def cost_so_far() -> Array:
             return base + _total([level.cost.min(axis=0) for level in levels])
@@ -142,7 +147,10 @@ class Bracer:
         width = _cheapest(cost)
         wales = [_cheapest(level.cost[:, width, each]) for level in levels]
         struts = [level.strut[wale, width, each] for level, wale in zip(levels, wales, strict=True)]
-        rows = (np.array(found, np.intp).reshape(len(levels), len(walls)) for found in (wales, struts))
+        counts = [len(numbers) for numbers in alike]
+        rows = (
+            np.array(found, np.intp).reshape(len(levels), len(walls)).repeat(counts, 0) for found in (wales, struts)
+        )
         return Braced(cost[width, each], problem.widths[width], floats(wall.embedment)[width, each], *rows)
 
 
@@ -155,24 +163,29 @@ def _total(costs: Sequence[Array]) -> Values:
     return sum(costs, 0.0)
 
 
-class _Level:
-    """One level of many frames. Arrays are by wale, width and frame; a frame without the level pays nothing."""
+class _Levels:
+    """Levels of many frames that take the same members. Arrays are by wale, width and frame.
+
+    A frame pays nothing for a level that it does not have.
+    """
 
     def __init__(
-        self, bracer: Bracer, walls: Walls, layouts: Indices, pile: Pile, wall_heights: Array, level: int
+        self, bracer: Bracer, walls: Walls, layouts: Indices, pile: Pile, wall_heights: Array, numbers: Sequence[int]
     ) -> None:
-        self.problem, self.wall_heights, self.level = bracer.problem, wall_heights, level
+        self.problem, self.wall_heights, self.numbers = bracer.problem, wall_heights, numbers
         self.bay = picked(bracer.table.bays, layouts, walls.spacing)
-        self.forces, self.present = walls.forces.strut_forces[level], walls.has_level[level]
-        self.heights = bracer.table.least_depth - walls.levels[level]
-        wales = bracer.wales(level)
-        self.flanges = np.ravel(wales.sections.flange_width)
-        room = Room(self.problem, self.problem.widths[:, None], pile, wales.sections.height)
+        self.forces, self.present = walls.forces.strut_forces, walls.has_level
+        self.heights = bracer.table.least_depth - walls.levels
+        sections = bracer.wales(numbers[0]).sections
+        self.flanges = np.ravel(sections.flange_width)
+        room = Room(self.problem, self.problem.widths[:, None], pile, sections.height)
         self.lengths = np.maximum(room.gap, SHORTEST_STRUT)
         cramped = OVERLOAD_COST * overload(room)
-        own_cost = wales.costs(layouts[None], walls.spacing, walls.forces.wale_forces[level])
-        self.wale_cost = (own_cost + cramped) * self.present
-        self.cost = np.where(self.present, np.inf, self.wale_cost)  # with its strut, once that is known
+        own_costs = (bracer.wales(n).costs(layouts[None], walls.spacing, walls.forces.wale_forces[n]) for n in numbers)
+        self.wale_cost = floats(
+            sum((own + cramped) * self.present[n] for n, own in zip(numbers, own_costs, strict=True))
+        )
+        self.cost = np.where(self.present[numbers[0]], np.inf, self.wale_cost)  # with its strut, once that is known
         self.strut = np.zeros(self.cost.shape, np.intp)
 
     @property
@@ -191,11 +204,16 @@ class _Level:
         if not len(frame):
             return
 
-        def struts(sections: StrutSection, at: Indices) -> Strut:
-            bay, force = picked(self.bay, frame[at]), self.forces[frame[at]]
-            length, height = self.lengths[wale[at], width[at], frame[at]], self.wall_heights[width[at], frame[at]]
-            flange, above = self.flanges[wale[at]], self.heights[frame[at]]
-            return Strut(self.problem, bay, force, self.level == 0, sections, length, height, flange, above)
+        def costs(sections: StrutSection, at: Indices) -> Array:
+            own, total = frame[at], floats(0)
+            bay, flange = picked(self.bay, own), self.flanges[wale[at]]
+            sizes = self.lengths[wale[at], width[at], own], self.wall_heights[width[at], own], flange
+            for number in (number for number in self.numbers if self.present[number, own].any()):
+                present = self.present[number, own]
+                above = np.where(present, self.heights[number, own], np.inf)
+                strut = Strut(self.problem, bay, self.forces[number, own], number == 0, sections, *sizes, above)
+                total = total + np.where(present, _cost(strut), 0.0)
+            return total
 
-        self.strut[places], cost = _lightest_struts(self.problem.stock.struts[self.level], len(frame), struts)
+        self.strut[places], cost = _lightest_struts(self.problem.stock.struts[self.numbers[0]], len(frame), costs)
         self.cost[places] = self.wale_cost[places] + cost

@@ -50,6 +50,19 @@ class Walls:
         return np.isfinite(self.levels)
 
 
+def _embedments(problem: Problem) -> Array:
+    """In steps of their own, or such that the piles' whole length is a multiple of the stock's step."""
+    stock = problem.stock
+    if stock.embedment is not None:
+        return floats([stock.embedment])
+    step, above = (stock.length_step, problem.depth) if stock.length_step else (EMBEDMENT_STEP, 0.0)
+    first, last = (
+        math.ceil((above + SHORTEST_EMBEDMENT) / step - 1e-6),
+        math.floor((above + EMBEDMENT_LIMIT) / step + 1e-6),
+    )
+    return np.round(np.arange(first, last + 1) * step - above, 6)
+
+
 class WallTable:
     """A stock as arrays, and what every wall made of it needs in the worst of some grounds."""
 
@@ -65,8 +78,7 @@ class WallTable:
         self.piles: Pile = stacked(stock.piles)
         self.spacings = floats(stock.spacings)
         self.bays: Bay = bays(stock.layouts, stock.spacings, problem.pipe.lowered_length)
-        steps = np.arange(round(SHORTEST_EMBEDMENT / EMBEDMENT_STEP), round(EMBEDMENT_LIMIT / EMBEDMENT_STEP) + 1)
-        self.embedments = np.round(steps * EMBEDMENT_STEP, 6) if stock.embedment is None else floats([stock.embedment])
+        self.embedments = _embedments(problem)
         self._on_piles: Envelope | None = None
         self._solved_at: dict[tuple[int, float], int] = {}
 

@@ -52,7 +52,9 @@ def _rounded_down(value: float) -> float:
 def _chart(trench_context: TrenchContext, case: SoilFanCase) -> Chart:
     context, members = replace(trench_context, kind="shallow"), trench_context.grid.members
     types = [
-        _rated(kind, timber_words(key, context.voice), members.member_code()) for key, kind in timber_types().items()
+        _rated(kind, timber_words(key, context.voice), members.member_code())
+        for key, kind in timber_types().items()
+        if kind.charted
     ]
     pressure = context.axis("p", low=0)
     feet = [boards.foot(each.kind) for each in types]
