@@ -69,7 +69,11 @@ def read(as_json: bool, **arguments: Any) -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--pdf", metavar="FILE", help="Write the calculation report, or the schedule, as a PDF.")
 @click.option("-o", "--output", metavar="FILE", help="Write a pipeline's schedule as .csv or .xlsx.")
-@click.option("--stock", metavar="FILE", help="A .csv or .xlsx of the office's own steel sections.")
+@click.option(
+    "--stock",
+    metavar="FILE",
+    help="A .csv or .xlsx of the office's own steel sections, or 'catalogue' for all that Abacus knows.",
+)
 @options.ground
 @options.boring
 @options.columns

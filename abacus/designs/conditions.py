@@ -1,7 +1,9 @@
 """What a design rests on, and the site must therefore keep to."""
 
 import math
+from collections.abc import Sequence
 
+from abacus.designs.shallow import box_for_all
 from abacus.sites.loads import Load
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
@@ -94,7 +96,8 @@ def conditions_of(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     return [*before, *_of_the_site(site, problem, voice), *after]
 
 
-def shallow_conditions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
+def shallow_conditions(site: Site, shallow: Trial, problems: Sequence[Problem], voice: Voice) -> list[str]:
+    """problems: all that it serves. A figure is the worst of them, so that no two conditions disagree."""
     cut, timbering, problem = shallow.cut, shallow.timbering, shallow.problem
     pipe, boxed = problem.pipe, problem.system == "box"
     first = {"depth": True}
@@ -113,8 +116,7 @@ def shallow_conditions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
     values = {
         "depth": problem.depth,
         "longest": timbering.longest_pipe if timbering else shallow.box_lining.longest_pipe,
-        "z0": cut.standing_depth,
-        "rating": math.ceil(cut.pressure.box_rating),
+        "rating": math.ceil(box_for_all(problems).rating_kPa) if boxed else 0,
         "room": shallow.box_lining.room,
         "timber": site.basis.timber_class,
     }

@@ -100,7 +100,7 @@ def _shallow(site: Site, trial: Trial, choice: Choice, voice: Voice) -> Calculat
         checks=checks,
         warnings=native(warnings),
         pipe=pipe,
-        conditions=native(shallow_conditions(site, shallow, voice)),
+        conditions=native(shallow_conditions(site, shallow, choice.problems, voice)),
         code=site.basis.code,
         depth_m=problem.depth,
         wall=problem.system,

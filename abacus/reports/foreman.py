@@ -6,11 +6,13 @@ from abacus.designs.design import Calculation
 from abacus.drawing import style
 from abacus.drawing.canvas import Drawing
 from abacus.reports import blocks, drawings
+from abacus.reports.foreman_shallow import shallow_work
 from abacus.reports.sequence import jack_forces, sequence
 from abacus.text.wording import NO_BREAK, Voice
 from solvers.members.limit_states import STIFFENER_THICKNESS
 from solvers.members.sections import CM3_PER_M3, Pole
 from solvers.members.struts import PACKING
+from sweeps.design.kits import Trial
 from sweeps.design.shoring import Shoring
 
 _SIZES = (9.0, 8.5, 8.0, 7.5, style.SMALL)
@@ -22,16 +24,28 @@ _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(m|mm|kPa|MPa|kN|tf)\b)")  # a line must 
 
 
 def foreman_sheet(working: Calculation, width: float, height: float, voice: Voice) -> Drawing | None:
-    """None for a design that fails, since nobody must build from it."""
-    shoring = working.shoring
-    if shoring is None or not working.design.passed:
+    """None for a design that fails, since nobody must build from it, and for a bare cut."""
+    shoring, shallow = working.shoring, working.shallow
+    if not working.design.passed or working.design.wall == "none":
         return None
+    if shoring is None:
+        assert shallow
+        return _shallow_sheet(working, shallow, width, height, voice)
     for size in _SIZES:
         head, foot = _head(working, width, size, voice), _instructions(working, shoring, width, size, voice)
         room = height - head.height - foot.height - 2 * _GAP
         if room >= _AMPLE:
             break
     return blocks.stacked([head, _drawings(working, shoring, width, min(room, _TALLEST), size, voice), foot], _GAP)
+
+
+def _shallow_sheet(working: Calculation, shallow: Trial, width: float, height: float, voice: Voice) -> Drawing:
+    for size in _SIZES:
+        work = shallow_work(working, shallow, width, size, voice)
+        sheet = blocks.stacked([_head(working, width, size, voice), work, _foot(working, width, size, voice)], _GAP)
+        if sheet.height <= height:
+            break
+    return sheet
 
 
 def _head(working: Calculation, width: float, size: float, voice: Voice) -> Drawing:
@@ -80,17 +94,21 @@ def _instructions(working: Calculation, shoring: Shoring, width: float, size: fl
         applies = {"fitting": True, "jacking": any(shoring.problem.springs.preloads[: len(shoring.depths)])}
         fitting = " ".join(voice.say_those("report.foreman", applies, packing=100 * PACKING))
         members.append(blocks.paragraph(fitting, width, size))
+    parts = [
+        blocks.stacked(members, 0.6),
+        blocks.table([voice.say_all("report.foreman.steps"), *steps], width, size, wide=1, bold=2),
+        _foot(working, width, size, voice),
+    ]
+    return blocks.stacked(parts, _GAP)
+
+
+def _foot(working: Calculation, width: float, size: float, voice: Voice) -> Drawing:
     conditions = [
         blocks.paragraph(voice.say("report.foreman.conditions"), width, size, bold=True),
         blocks.two_columns([_BEFORE_UNIT.sub(NO_BREAK, text) for text in working.design.conditions], width, size),
     ]
-    parts = [
-        blocks.stacked(members, 0.6),
-        blocks.table([voice.say_all("report.foreman.steps"), *steps], width, size, wide=1, bold=2),
-        blocks.stacked(conditions, 0.6),
-        blocks.paragraph(voice.say("report.signature"), width, min(size, 8)),
-    ]
-    return blocks.stacked(parts, _GAP)
+    signature = blocks.paragraph(voice.say("report.signature"), width, min(size, 8))
+    return blocks.stacked([blocks.stacked(conditions, 0.6), signature], _GAP)
 
 
 def _wall_words(shoring: Shoring, voice: Voice) -> str:

@@ -31,19 +31,19 @@ def sequence(working: Calculation, shoring: Shoring, voice: Voice) -> list[Step]
         steps.append(Step(say(dig, floor=floor), floor))
         steps.append(Step(say("jack" if preload else "place", number=number, depth=level), floor))
     steps.append(Step(say(dig, floor=problem.depth), problem.depth))
-    steps.append(Step(_pipe_words(working, shoring, voice), problem.depth))
+    steps.append(Step(pipe_words(working, voice), problem.depth))
     for floor, number in backfill_stages(levels, problem.depth)[::2]:
         steps.append(Step(say("remove" if floor < problem.depth else "remove_only", floor=floor, number=number), floor))
     return [*steps, Step(say("finish"), None)]
 
 
-def _pipe_words(working: Calculation, shoring: Shoring, voice: Voice) -> str:
-    pipe, rated = working.site.pipe, working.design.pipe
+def pipe_words(working: Calculation, voice: Voice) -> str:
+    pipe, rated, shoring = working.site.pipe, working.design.pipe, working.shoring
     applies = {
         "work": not pipe,
         "pipe": pipe,
         "bedding": rated,
-        "struts_stay": shoring.depths and not shoring.bay.strut_out,
+        "struts_stay": (shoring.depths and not shoring.bay.strut_out) if shoring else True,
     }
     bedding = rated and voice.say(f"design.beddings.{rated.bedding}")
     values = {"pipe": pipe, "length": working.problem.pipe.length, "rated": rated, "bedding": bedding}

@@ -1,6 +1,7 @@
 """Designs that a contractor would build: the machine, room to work, boxes, the yard, lower water and few kits."""
 
 import math
+import re
 
 import pytest
 
@@ -13,6 +14,7 @@ from abacus.networks.areas import sinapi_item
 from abacus.sites.site import Site
 from benchmarks.everyday import faults, job
 from solvers.earth.machines import track_strips
+from tests.pdfs import page_texts
 
 CLAY = {"soil": "clay", "unit_weight": 18, "cohesion": 10, "phi": 22, "undrained_strength": 50}
 SAND = {"soil": "sand", "unit_weight": 18, "cohesion": 0, "phi": 32}
@@ -171,3 +173,15 @@ def test_an_everyday_job_can_be_built(seed):
     choice = grounds.lightest()
     assert choice.holds
     assert not list(faults(grounds, choice))
+
+
+@pytest.mark.parametrize(("wall", "size"), [("box", "A trench box rated for"), ("timber", "Boards")])
+def test_timber_and_boxes_have_a_foremans_sheet_that_gives_each_condition_once(wall, size, tmp_path):
+    loads = [{"kind": "machine", "mass": 7, "side": "left"}, {**HEAP, "height": 0.5, "side": "right"}]
+    design = abacus.design(site(depth=2, wall=wall, loads=loads), pdf=tmp_path / "report.pdf")
+    sheet = page_texts(tmp_path / "report.pdf")[-1]
+    assert design.passed and size in sheet and "Backfill and compact" in sheet
+    wordings = [re.sub(r"[\d.]+", "", condition) for condition in design.conditions]
+    assert len(set(wordings)) == len(wordings)
+    if wall == "box":
+        assert set(re.findall(r"rated for (\d+)", sheet)) == {str(math.ceil(design.box.rating_kPa))}
