@@ -8,7 +8,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
@@ -32,6 +32,10 @@ def _until_done(pool: ProcessPoolExecutor, pending: deque[Future[Result]]) -> It
     try:
         while pending:
             yield pending.popleft().result()
+    except BrokenExecutor:
+        # Its thread is already closing its pipes. Were that left to the exit, the two would race.
+        pool.shutdown()
+        raise
     except BaseException:
         pool.shutdown(wait=False, cancel_futures=True)
         raise

@@ -90,7 +90,7 @@ class BoardForces(NamedTuple):
     moment: float  # m²
     shear: float  # m
     carried_height: float  # by the most loaded level, m
-    top_height: float = math.inf  # by the top level; inf to take it for the most loaded
+    top_height: float  # by the top level, m
 
 
 def level_loads(load: Diagram, levels: Sequence[Values]) -> list[Array]:
@@ -165,7 +165,7 @@ def pressure_limits(
 
     def at_force(force: Values) -> Array:
         admitted = force / (_CONTINUITY * kind.strut_spacing)
-        on_top = (admitted - equipment) / min(boards.top_height, unit.carried_height)
+        on_top = (admitted - equipment) / boards.top_height
         return np.maximum(np.minimum(on_top, admitted / unit.carried_height), 0)
 
     limits = {"board_bending": stresses.bending / unit.board_bending, "board_shear": stresses.shear / unit.board_shear}

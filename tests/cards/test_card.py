@@ -103,7 +103,10 @@ def test_a_line_keeps_the_deeper_lines_members_unless_that_costs_over_a_tenth():
             free = changed(dry, "trench", depth=row.case.band.deep, surcharge=row.case.surcharge)
             shortened = changed(changed(deeper.site, "trench", depth=row.case.band.deep), "members", embedment=None)
             lightest, same = (abacus.design(site) for site in (free, shortened))
-            if same.passed and same.quantities.steel_kg_m <= 1.1 * lightest.quantities.steel_kg_m:
+            # A line must hold at its shallow end too, with the same embedment.
+            cut = changed(shortened, "members", embedment=same.members.wall.embedment_m)
+            holds = same.passed and abacus.design(changed(cut, "trench", depth=row.case.band.shallow)).passed
+            if holds and same.quantities.steel_kg_m <= 1.1 * lightest.quantities.steel_kg_m:
                 assert row.kit.sections <= deeper.kit.sections
                 compared += 1
     assert compared

@@ -117,7 +117,7 @@ def test_a_layer_that_would_lift_as_a_clay_must_not_be_one(tmp_path):
 
 def test_timber_is_checked_and_printed_where_its_levels_change(tmp_path):
     """A second level needs 0.4 + 0.3 m over the foot, and a third comes once the two are as far apart as they may be."""
-    site = changed(changed(CLAY, "trench", wall="timber", water_depth=None), "pipe", diameter=200)
+    site = changed(changed(CLAY, "trench", wall="timber", water_depth=None), "pipe", diameter=150)
     card = abacus.card(site, tmp_path / "timber.pdf", jobs=1)
     timbered = [row for row in card.rows if row.timbering]
     assert {count for row in timbered for count, _ in row.timbering.fewer} == {1, 2}

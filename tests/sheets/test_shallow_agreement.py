@@ -11,6 +11,7 @@ from abacus.inputs.catalogues.timber_types import timber_types
 from tests.sheets.test_shallow_sheets import Printed
 
 SLACK = 0.002  # of a reading off the page
+CHARTED = [name for name, kind in timber_types().items() if kind.charted]
 SOILS = [(0, 30), (5, 15), (10, 10), (10, 20), (20, 15)]
 # Just past 2.19 and 3.19 m, a level is added over the largest pipe, and the foot levers most.
 DEPTHS = (1.6, 1.9, 2.195, 2.2, 2.7, 3.2, 4.0)
@@ -72,7 +73,7 @@ def test_no_type_is_overrated_with_the_pipe_a_smaller_one_or_none(printed, cohes
 
 @pytest.mark.parametrize("code", ["nbr", "1997"])
 def test_each_rating_is_the_designs_at_the_worst_depth(printed, code):
-    for name in timber_types():
+    for name in CHARTED:
         exact = designed("timber", 2.2, [soil(30, 25)], timber=name, code=code, bore=300)["rating_kPa"]
         assert 0.95 * exact < rating(printed("TD-30", code), name) <= exact
 
@@ -113,7 +114,7 @@ def other_ground(printed, number):
     p, needed = (max(sheet.read(f"{phi}°", depth * weight / 17) + added, least) for sheet in (timber, box))
 
     site = {"surcharge": surcharge, "water_depth": depth - head, "loads": [load] if load else []}
-    name, bore = str(random.choice(list(timber_types()))), int(random.choice([0, 200, 300, 300]))
+    name, bore = str(random.choice(CHARTED)), int(random.choice([0, 200, 300, 300]))
     lined = designed("timber", depth, layers, timber=name, bore=bore, **site)
     is_soft = is_clay and weight * depth + surcharge > 4 * strength
     hired = designed("box", depth, layers, **site)["rating_kPa"]

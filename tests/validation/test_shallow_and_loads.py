@@ -101,8 +101,10 @@ def test_uniform_pressures_recomputed(published, depth, soil, strength, expected
 def test_ratings_recomputed(published, name, expected):
     kind, code = timber_types()[name], AllowableStress()
     strut, boards = code.timbering_strut(kind.strut, 1.5), timbering.by_tributary_height(kind)
-    # As the charts rate it, with the plant on whichever level is most loaded.
-    limits = timbering.pressure_limits(kind, code.timber_stresses, strut, 0.6, boards._replace(top_height=np.inf))
+    # The recomputation has the plant on the most loaded level.
+    limits = timbering.pressure_limits(
+        kind, code.timber_stresses, strut, 0.6, boards._replace(top_height=boards.carried_height)
+    )
     published(name, expected, list(limits.values()), relative=0.002)
 
 

@@ -41,8 +41,7 @@ def worst_forces(kind: TimberType) -> BoardForces:
         for depth in (SHALLOWEST, *kind.changing_depths(GREATEST_DEPTH, hanging), GREATEST_DEPTH)
         if depth >= SHALLOWEST
     ]
-    moment, shear, carried, _ = floats([*beams, by_tributary_height(kind)]).max(axis=0).tolist()
-    return BoardForces(moment, shear, carried)
+    return BoardForces(*floats([*beams, by_tributary_height(kind)]).max(axis=0).tolist())
 
 
 def _on_any_spans(levels: list[float], depth: float) -> Array:
