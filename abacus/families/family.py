@@ -103,6 +103,7 @@ class Family(Generic[Grid, Case]):
     curves: values that a sheet's curves cover, by the pack filter that may select them.
     successors: the codes that take a sheet's place when it is named in a pack whose filters it fails.
     aliases: by field, other values that ask `chart` for one of its own; None is the field left out.
+    superseded: it is left out of a booklet unless it is named.
     """
 
     name: str
@@ -114,6 +115,7 @@ class Family(Generic[Grid, Case]):
     also_called: tuple[str, ...] = ()  # further names that select it in `--only`
     successors: Callable[[Grid, Case], Iterable[str]] = lambda _grid, _case: ()
     aliases: Mapping[str, Mapping[str | None, str]] = field(default_factory=dict)
+    superseded: bool = False
 
 
 AnyFamily: TypeAlias = Family[Any, Any]  # a booklet holds families with cases of different types
