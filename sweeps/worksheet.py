@@ -1,4 +1,4 @@
-"""The wall that the worksheet builds: where its levels go, and how long its piles must be. kN, m, kPa."""
+"""The embedment of the retired worksheet's piles, for the superseded WF sheets. kN, m, kPa."""
 
 import math
 from dataclasses import dataclass
@@ -11,27 +11,16 @@ from solvers.earth.pressures import Ground, Pressures, below_bottom, shaped_thru
 from solvers.members.piles import PASSIVE_WIDTHS
 from solvers.walls.many_levels import solve_beam
 
-DEPTHS = (3.5, 8.5)
-TOP_LEVEL = 1.0  # m deep
-LOW_TOP_LEVEL = 1.5  # where the soil stands by itself that far down
-LOW_TOP_FROM = 4.5  # m of trench; a shallower one gains nothing by it
 LOWEST_LEVEL = 1.5  # m above the bottom
-WIDEST_GAP = 2.0  # between levels
+_DEPTH, _LEVELS = 8.5, (1.0, 3.0, 5.0, 7.0)  # m, of its deepest wall
 EMBEDMENTS = (0.8, 8.0)
 HEAVY_PRESSURE = 50.0  # P under the curves of the push, which it hardly moves
 _TABULATED = floats(np.geomspace(*EMBEDMENTS, 400))  # close enough for straight lines between them
 
 
-def level_depths(depth: float, firm_top: bool = False) -> list[float]:
-    """The depths of the levels, m, by our rule: the fewest, evenly spread, no further apart than the widest gap."""
-    top = LOW_TOP_LEVEL if firm_top and depth > LOW_TOP_FROM else TOP_LEVEL
-    gaps = math.ceil((depth - LOWEST_LEVEL - top) / WIDEST_GAP - 1e-9)
-    return [float(level) for level in np.linspace(top, depth - LOWEST_LEVEL, gaps + 1)]
-
-
 @dataclass(frozen=True)
 class Toes:
-    """Piles under those levels, in one soil below the bottom. Depths count from the bottom.
+    """Piles in one soil below the bottom. Depths count from the bottom.
 
     Separate piles resist what a continuous wall does, and the passive pressure on two more flange widths. So they
     hold if the wall holds the push and those two widths hold the demand, and neither depends on the trench's depth.
@@ -89,6 +78,5 @@ def _reaction(embedment: Array) -> Array:
 @lru_cache(maxsize=16)
 def _reactions(embedments: tuple[float, ...]) -> Array:
     """Every curve of every soil is drawn through the same embedments."""
-    depth = DEPTHS[1]
-    load = shaped_thrust(depth / 2, "triangular", depth, TOP_LEVEL)
-    return solve_beam(load, level_depths(depth), floats(embedments)).base_shear
+    load = shaped_thrust(_DEPTH / 2, "triangular", _DEPTH, _LEVELS[0])
+    return solve_beam(load, _LEVELS, floats(embedments)).base_shear

@@ -43,11 +43,17 @@ def whole_grid(booklet: Booklet) -> list[Planned]:
 
 
 def plan(booklet: Booklet) -> list[Planned]:
-    """The whole grid, or a field pack: the sheets that pass the filters, and those that they send a reader to."""
+    """The whole grid, or a field pack: the sheets that pass the filters, and those that they send a reader to.
+
+    A superseded family comes only if it, or a sheet of it, is named.
+    """
     sheets = whole_grid(booklet)
     codes = {sheet.code for sheet in sheets} & set(booklet.settings.pack.only)
     names = [name for name in booklet.settings.pack.only if name not in codes]
-    wanted = _named(families(booklet), names) if names or not codes else set()
+    if booklet.settings.pack.only:
+        wanted = _named(families(booklet), names) if names else set()
+    else:
+        wanted = {family.name for family in families(booklet) if not family.superseded}
     filters = {key: values for key, values in booklet.settings.pack if values and key != "only"}
     if filters:
         # Families of one name are read together, so each asks for what the other needs.

@@ -34,7 +34,7 @@ def test_the_default_grid_has_the_published_sheets_and_the_added_ones():
     counts = Counter(sheet.family for sheet in plan(load_booklet("trench")))
     published = {"ES1": 192, "ES2a": 10 * 3, "ES2b": 120, "DP": 1, "DW": 9, "DS": 24 + 12}
     shallow = {"TD": 6, "BX": 6, "EL": 3}
-    assert counts == published | shallow | {"WF": 24} | {
+    assert counts == published | shallow | {
         "EA": 24,
         "FD": 24,
         "FV": 1,
@@ -45,6 +45,30 @@ def test_the_default_grid_has_the_published_sheets_and_the_added_ones():
         "DM": 1,
     }
     assert Counter(sheet.family for sheet in plan(load_booklet("trench", {"layout": "direct"})))["ES2"] == 240
+
+
+@pytest.mark.parametrize(
+    ("pack", "count"),
+    [
+        ({}, 0),
+        ({"cohesion": 5}, 0),
+        ({"only": "DP", "cohesion": 5}, 0),
+        ({"only": "WF"}, 3 * 8),
+        ({"only": ["wf", "DP"]}, 3 * 8),
+        ({"only": "WF", "cohesion": 5}, 3 * 2),
+        ({"only": "WF-wet-5"}, 1),
+        ({"only": "WF-wet-5", "cohesion": 5}, 1),
+    ],
+)
+def test_a_superseded_family_comes_only_by_name(pack, count):
+    assert sum(sheet.family == "WF" for sheet in plan(load_booklet("trench", pack))) == count
+
+
+def test_a_superseded_sheet_is_still_drawn_and_swept(cli):
+    assert cli("chart WF-wet-5").status == 0
+    assert "Superseded: the worksheet that this sheet served is withdrawn" in page_texts("output/WF-wet-5.pdf")[0]
+    assert cli("sweep --only WF --points 5").status == 0
+    assert "WF-wet-5,WF," in Path("output/trench.csv").read_text(encoding="utf-8")
 
 
 def test_a_pack_brings_its_stage_sheets_and_every_reference_is_right(pack, texts):

@@ -207,7 +207,7 @@ def test_own_sections_that_are_estimated_or_too_slender_are_named(paper, sheet):
         ("1997", "Superseded basis", 0.403 * 1.08 * 79_500 / (3000 * 254 / (118.4 * 12.47))),
     ],
 )
-def test_the_front_matter_and_the_worksheet_follow_the_code(tmp_path, code, words, moment):
+def test_the_front_matter_follows_the_code(tmp_path, code, words, moment):
     (path,) = abacus.build("trench", tmp_path, only="DP", code=code)
     front = " ".join(page_texts(path)[: sheet_pages(path)["DP"] - 1])
     assert re.search(f"How members are checked .{{0,600}}{words}", front)

@@ -150,3 +150,8 @@ def test_the_fullest_sheet_fits_the_smallest_paper(tmp_path):
     booklet.write_text(f'office = "{"Saneamento " * 10}"\ngrid.phi_above = {list(range(10, 38, 2))}')
     sheet = abacus.chart("TD-20", booklet=booklet, lang="pt", units="tf", paper="Letter", code="1997")
     assert abacus.verify(sheet.save(tmp_path / "full.pdf")).problems == []
+
+
+def test_el_says_that_no_surcharge_stands_in_for_a_load(tmp_path):
+    (text,) = page_texts(abacus.chart("EL-strip").save(tmp_path / "s.pdf"))
+    assert "Never enter a load beside the trench as a surcharge" in text

@@ -82,7 +82,7 @@ def test_the_printed_stamp_serves_when_the_metadata_is_gone(tmp_path):
 
 def test_a_whole_booklet_has_every_wet_wall_and_member_sheet_named():
     booklet = load_booklet("trench", {"layout": "direct"})
-    held = [sheet for sheet in plan(booklet) if not sheet.code.startswith(("DS-out", "WF", "TD", "BX", "EL"))]
+    held = [sheet for sheet in plan(booklet) if not sheet.code.startswith(("DS-out", "TD", "BX", "EL"))]
     codes, lines = outdated(corrections_since("0.1.0"), booklet, held)
     assert len(codes) == (192 + 240) / 2 + len(["DP", "DL", "FV", "BH"]) + 9 + 24
     assert set(codes) <= set(str(Report(False, {}, lines, codes)).replace(",", " ").split())

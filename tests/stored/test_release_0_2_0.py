@@ -7,7 +7,7 @@ from pathlib import Path
 
 import abacus
 from abacus.booklets.file import load_booklet
-from abacus.booklets.plan import plan
+from abacus.booklets.plan import plan, whole_grid
 from abacus.verification.corrections import corrections_since, outdated
 from tests.pdfs import page_texts, sheet_pages
 
@@ -32,10 +32,18 @@ def test_rebuilt_it_has_the_same_sheets_and_passes(tmp_path):
     (path,) = abacus.build(PACK, tmp_path, jobs=1)
     assert list(sheet_pages(path)) == list(sheet_pages(PACK))
     assert not any(OLD_RULE in text for text in page_texts(path))
+    assert "Superseded: the worksheet" in page_texts(path)[sheet_pages(path)["WF-wet-5"] - 1]
     assert abacus.verify(path, jobs=1).problems == []
 
 
 def test_a_dry_pack_keeps_its_walls_and_members():
     booklet = load_booklet("trench", {"depth": 3.5, "water": "bottom"})
     codes, _ = outdated(corrections_since("0.2.0"), booklet, plan(booklet))
-    assert {code.split("-")[0] for code in codes} == {"WF", "TD", "BX", "EL"}
+    assert {code.split("-")[0] for code in codes} == {"TD", "BX", "EL"}
+
+
+def test_a_whole_booklet_loses_wf_although_it_is_no_longer_planned():
+    booklet = load_booklet("trench")
+    codes, lines = outdated(corrections_since("0.2.0"), booklet, whole_grid(booklet))
+    assert sum(code.startswith("WF-") for code in codes) == 3 * 8
+    assert any("the worksheet is retired" in line for line in lines)

@@ -1,4 +1,4 @@
-"""The level force, in kN/m, that a wale or a strut admits on the member sheets and the worksheet."""
+"""The level force, in kN/m, that a wale or a strut admits on the member sheets."""
 
 from dataclasses import dataclass
 from functools import cached_property

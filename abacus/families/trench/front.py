@@ -1,5 +1,6 @@
 """The trench booklet's explanations, examples and tables."""
 
+import math
 from itertools import zip_longest
 from typing import Any
 
@@ -8,17 +9,17 @@ from abacus.families.family import sheet_code
 from abacus.families.member_basis import explain_basis
 from abacus.families.trench.capacities import LevelForce
 from abacus.families.trench.examples import published_grid, published_pages
-from abacus.families.trench.grid import TrenchContext
+from abacus.families.trench.grid import MemberGrid, TrenchContext
 from abacus.families.trench.references import forces_code
 from abacus.families.trench.wall_chart import basis
 from abacus.families.trench.water import NO_SAND, THICKEST_PLANK_CM
-from abacus.families.trench.worksheet import worksheets
-from abacus.families.trench.worksheet_rules import width_taken
 from abacus.inputs.catalogues.sections import pipe_widths, steel_sections, trench_tables
 from abacus.paper.flow import Flow
 from solvers.earth.coefficients import TABLE_PHI, caquot_kerisel
 from solvers.earth.strata import SOFT_FROM
 from solvers.members.code import least
+from solvers.members.sections import SteelSection
+from solvers.members.struts import strut_length
 from solvers.members.wales import LAYOUTS
 from solvers.walls.braced import OVERDIG
 from solvers.walls.many_levels import solve_beam
@@ -39,7 +40,6 @@ def front_matter(flow: Flow, context: TrenchContext) -> None:
     _soils(flow, context)
     _widths(flow, context)
     _sections(flow, context)
-    worksheets(flow, context)
 
 
 def _examples(flow: Flow, context: TrenchContext) -> None:
@@ -130,8 +130,14 @@ def _sections(flow: Flow, context: TrenchContext) -> None:
             show(section.area * 1e4, ".1"),
             show(section.modulus * 1e6, ".0"),
             show(section.mass, ".1"),
-            show(width_taken(context.grid.members, section), ".2"),
+            show(_width_taken(context.grid.members, section), ".2"),
         ]
         for section in sections
     ]
     flow.table(context.say_all("tables.sections.header"), rows)
+
+
+def _width_taken(members: MemberGrid, wale: SteelSection) -> float:
+    """The trench's width less the strut's length, rounded down to a centimetre so that no strut is taken short."""
+    thinnest = min(float(section.flange_thickness) for section in members.steel)
+    return math.floor(-100 * float(strut_length(0, wale.height, thinnest)) + 1e-9) / 100

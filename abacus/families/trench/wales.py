@@ -24,7 +24,7 @@ from sweeps.members import wale_steps
 from sweeps.refinement import refined
 
 _STEP = 0.05  # a drop of this share between neighbouring spacings earns a warning
-LEAST_GAIN = 1.03  # a stiffened curve nearer than this could not be told from the plain one
+_LEAST_GAIN = 1.03  # a stiffened curve nearer than this could not be told from the plain one
 _MM_PER_M = 1000
 
 
@@ -64,7 +64,7 @@ def _curves(context: TrenchContext, case: WalesCase) -> tuple[list[Curve], list[
     for look, name in enumerate(members.sections):
         plain, stiffened, bending = forces[look :: len(sections)]
         main.append(Curve(name, spacings, drawable(plain), look).banded_where(plain < bending))
-        if (stiffened > LEAST_GAIN * plain).any():
+        if (stiffened > _LEAST_GAIN * plain).any():
             aside = Curve(f"{name}*", spacings, drawable(stiffened), look, "aside")
             asides.append(aside.banded_where(stiffened < bending))
     return main, asides
@@ -83,7 +83,7 @@ def _stronger_than_heavier(
             for section, curve in zip(sections, main, strict=True)
             if section.mass < heavy.mass
             and section.web_flat / section.web_thickness < heavy.web_flat / heavy.web_thickness
-            and (web_governs & np.isfinite(curve.y) & (curve.y > LEAST_GAIN * plain)).any()
+            and (web_governs & np.isfinite(curve.y) & (curve.y > _LEAST_GAIN * plain)).any()
         ]
     return list(dict.fromkeys(found))
 
