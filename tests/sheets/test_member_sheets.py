@@ -17,7 +17,7 @@ from abacus.verification.tracing import drawn_curves
 from tests.pdfs import page_texts, sheet_pages
 
 OLD_COLUMNS = "h_mm = 250, b_mm = 250, tf_mm = 9.5, A_cm2 = 66, Wx_cm3 = 616, ry_cm = 6.1, mass_kg_m = 52"
-I10, POLE_20 = 2, 1  # in the order of drawing
+I10, POLE_20, UNDRAINED = 2, 1, 6  # in the order of drawing
 POLES = PLANKS = -1  # panels
 
 
@@ -32,9 +32,11 @@ class Paper:
         frame = frames(self.marks)[panel]
         return frame, calibrate(self.marks, frame, "bottom", "."), calibrate(self.marks, frame, "left", ".")
 
-    def read(self, curve, x, panel=0):
+    def read(self, curve, x, panel=0, past_the_end=None):
         frame, across, up = self.scales(panel)
         points = drawn_curves(self.marks, frame)[curve]
+        if past_the_end and across.place(x) > points.real.max():
+            return past_the_end
         return float(up.value(np.interp(across.place(x), points.real, points.imag)))
 
     def is_banded(self, x, y, panel=0):
@@ -159,6 +161,77 @@ def test_planks_in_bending(paper):
     sheet = paper("DL")
     assert sheet.read(0, 30, PLANKS) == pytest.approx(5.95, abs=0.01)
     assert "lagging_stress" not in sheet.text
+
+
+def lagged_site(number):
+    """Sands and clays in one to three layers. Water stands in the cut only where all are clays."""
+    random = np.random.default_rng([22, number])
+    depth, count, wet = random.uniform(2.5, 8.5), random.integers(1, 4), number % 3 == 0
+    surcharge, layers = random.uniform(0, 25), []
+    for _ in range(count):
+        layer = {"thickness": depth / count, "unit_weight": random.uniform(15, 21)}
+        if wet or random.random() < 0.5:
+            su = random.uniform(0.26, 0.5) * (21 * depth + 2 * surcharge)
+            layer |= {"soil": "clay", "cohesion": random.uniform(5, 35), "phi": random.uniform(10, 27)}
+            layer["undrained_strength"] = su
+        else:
+            layer |= {"soil": "sand", "cohesion": random.choice([0.0, 4.0]), "phi": random.uniform(25, 40)}
+        layers.append(layer)
+    trench = {"depth": depth, "width": 2.5, "surcharge": surcharge, "struts": [1.0, 0.65 * depth]}
+    trench["water_depth"] = depth * (random.uniform(0.4, 1) if wet else random.uniform(1, 2))
+    return {"trench": trench, "layers": layers, "basis": {"shape": ("rectified", "triangular")[number % 2]}}
+
+
+def plank_off_the_page(sheet, site, spacing):
+    """In cm and not yet rounded up, by the sheet's own words and numbers; inf past the end of the curve."""
+    surcharges, least, per_metre = (
+        float(re.search(words, sheet.text)[1])
+        for words in (
+            r"σv = γH \+ (\d)q",
+            r"right of its curve, read (0\.\d+)",
+            r"add ([\d.]+) kPa to p for each metre",
+        )
+    )
+    trench, layers = site["trench"], site["layers"]
+    stress = max(layer["unit_weight"] for layer in layers) * trench["depth"] + surcharges * trench["surcharge"]
+    cohesion, phi = (min(layer[key] for layer in layers) for key in ("cohesion", "phi"))
+    marks = [(min(int(phi - 10) // 5, 5), cohesion)]
+    marks += [(UNDRAINED, layer["undrained_strength"]) for layer in layers if layer["soil"] == "clay"]
+    share = max(sheet.read(curve, strength / stress, past_the_end=least) for curve, strength in marks)
+    pressure = share * stress + per_metre * max(trench["depth"] - trench["water_depth"], 0)
+    return sheet.read([1.5, 2, 2.5, 3].index(spacing), pressure, PLANKS, past_the_end=np.inf)
+
+
+def lagging_check(site, spacing, plank):
+    # Everything is given, so that nothing is searched for.
+    members = {"pile": "I12", "embedment": 4, "layout": "2m", "wales": ["I12"] * 2, "struts": ["I10"] * 2}
+    members |= {"pile_spacing": spacing, "lagging_thickness": plank / 100}
+    # A design has no planks to check unless the wall stands, so it gets firm ground under the bottom.
+    layers = [*site["layers"], {"unit_weight": 20, "cohesion": 30, "phi": 35, "soil": "sand"}]
+    design = abacus.design(site | {"layers": layers, "members": members})
+    (check,) = (check for check in design.checks if check.name == "lagging")
+    return check
+
+
+def test_a_plank_read_off_the_page_passes_the_design(paper):
+    sheet, used = paper("DL"), {}
+    for number in range(120):
+        site, spacing = lagged_site(number), (1.5, 2.0, 2.5)[number // 6 % 3 if number % 3 else 0]
+        # Up to the next millimetre, which is as close as the scale can be read.
+        plank = np.ceil(10 * plank_off_the_page(sheet, site, spacing)) / 10
+        if plank <= 12:
+            used[number] = lagging_check(site, spacing, plank).utilisation
+    assert sum(number % 3 == 0 for number in used) > 20
+    assert len(used) > 80
+    assert {number: share for number, share in used.items() if share > 1} == {}
+    assert max(used.values()) > 0.95
+
+
+def test_the_worked_plank_follows_from_the_active_pressure(paper):
+    ka, allowable = 0.45, 0.56 * 30_000 / 1.4 / 1.4  # Guazzelli's Table 9, for 20°
+    pressure = ka * (18 * 4.5 + 2 * 10) - 2 * 5 * ka**0.5
+    dry, wet = (200 * (0.75 * (0.6 * pressure + water) / allowable) ** 0.5 for water in (0, 10))
+    assert re.findall(r"t = ([\d.]+) cm", paper("DL").text) == [f"{dry:.1f}", f"{wet:.1f}"]
 
 
 def test_a_given_stress_is_honoured_until_shear_governs(paper):

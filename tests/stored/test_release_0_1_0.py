@@ -52,7 +52,8 @@ def test_the_thermal_booklet_loses_its_capacities_and_is_rebuilt(tmp_path):
 def test_member_sheets_are_withdrawn_and_what_was_right_is_measured():
     report = abacus.verify(DRY_PACK)
     assert (report.passed, report.withdraw) == (False, ["DL"])
-    made, withdrawn, rebuild = report.problems
+    made, withdrawn, again, rebuild = report.problems
+    assert "corrected in 0.3.0: it takes the peak of the reshaped thrust" in again
     assert ("0.1.0" in made, "stresses of 1986" in withdrawn, "abacus build" in rebuild) == (True, True, True)
     assert sum(family.sheets for family in report.families.values()) == 3
 

@@ -15,11 +15,11 @@ PACK = Path(__file__).parent / "pack-0.2.0.pdf"
 OLD_RULE = "c < 5 kPa"
 
 
-def test_what_misleads_is_withdrawn_and_all_but_td_is_measured():
+def test_what_misleads_is_withdrawn_and_all_but_dl_and_td_is_measured():
     report = abacus.verify(PACK, jobs=1)
     assert not report.passed
     assert report.withdraw == ["ES1-4.5-R-M-5", "WF-wet-5", "DL", "BH", "TD-10", "BX-10", "EL-point"]
-    assert list(report.families) == ["ES1", "ES2b", "WF", "DP", "DL", "BH", "BX", "EL"]
+    assert list(report.families) == ["ES1", "ES2b", "WF", "DP", "BH", "BX", "EL"]
     assert all(problem.startswith(("made by Abacus 0.2.0", "withdraw", "rebuild")) for problem in report.problems)
 
 
@@ -36,10 +36,10 @@ def test_rebuilt_it_has_the_same_sheets_and_passes(tmp_path):
     assert abacus.verify(path, jobs=1).problems == []
 
 
-def test_a_dry_pack_keeps_its_walls_and_members():
+def test_a_dry_pack_keeps_its_walls_and_steel():
     booklet = load_booklet("trench", {"depth": 3.5, "water": "bottom"})
     codes, _ = outdated(corrections_since("0.2.0"), booklet, plan(booklet))
-    assert {code.split("-")[0] for code in codes} == {"TD", "BX", "EL"}
+    assert {code.split("-")[0] for code in codes} == {"DL", "TD", "BX", "EL"}
 
 
 def test_a_whole_booklet_loses_wf_although_it_is_no_longer_planned():
