@@ -21,7 +21,7 @@ from solvers.members.code import least
 from solvers.members.sections import SteelSection
 from solvers.members.struts import strut_length
 from solvers.members.wales import LAYOUTS
-from solvers.walls.braced import OVERDIG
+from solvers.walls.braced import EQUIPMENT_LOAD, OVERDIG, RECTIFIED_STRUT_FACTOR
 from solvers.walls.many_levels import solve_beam
 from sweeps.trench import wall_rows
 
@@ -30,7 +30,10 @@ _PHI_COLUMNS = 4
 
 def front_matter(flow: Flow, context: TrenchContext) -> None:
     grid = context.grid
+    explain(flow, context, "whole_design")
     explain(flow, context, f"procedure.{context.layout}")
+    rules = {"gamma": grid.unit_weight, "soft_from": SOFT_FROM, "factor": RECTIFIED_STRUT_FACTOR, "Q": EQUIPMENT_LOAD}
+    explain(flow, context, "choices", **rules)
     _examples(flow, context)
     lagging = {**NO_SAND, "thickest": THICKEST_PLANK_CM, "soft_from": SOFT_FROM}
     assumptions = basis(context, [grid.first_strut])

@@ -1,8 +1,10 @@
-"""Where a wall sheet sends its reader: to the thrust, to the earlier stage, and to the check of the piles' toes."""
+"""Where a wall sheet sends its reader: to the thrust, the earlier stage, the piles' toes and the design sheet."""
 
+import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
+from abacus.base.choices import WaterLevel
 from abacus.families.family import sheet_code
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.water import DRY, is_wet
@@ -10,6 +12,8 @@ from solvers.walls.braced import OVERDIG
 from sweeps.trench import water_depth
 
 SOILS_PER_SHEET = 6  # panels of an FD sheet
+# The default job of the designs booklet. Its bands of depth are named by their deep end.
+_JOB, _BAND, _FIRST_BAND, _LAST_BAND = "excavator", 0.5, 2.5, 8.5
 
 
 def soil_part(grid: TrenchGrid, cohesion: float) -> str:
@@ -26,6 +30,22 @@ def companion_note(context: TrenchContext, depth: float, water: str | float, coh
     thrust, toes = map(context.refer, companions(context.grid, depth, water, cohesion))
     members = [context.refer(name) for name in ("DP", "DW", "DS", "DL", "BH")]
     return context.say("companions", thrust=thrust, toes=toes, members=members)
+
+
+def design_code(depth: float, water: str | float) -> str | None:
+    """The design sheet of that depth's band, with the lowest named water that is not below the real one."""
+    if not _FIRST_BAND - _BAND <= depth <= _LAST_BAND:
+        return None
+    band = max(math.ceil(depth / _BAND - 1e-9) * _BAND, _FIRST_BAND)
+    levels = {water_depth(level, depth): level for level in get_args(WaterLevel)}
+    return sheet_code("KT", _JOB, band, levels[max(level for level in levels if level <= water_depth(water, depth))])
+
+
+def omissions_warning(context: TrenchContext, depth: float, waters: Sequence[str | float]) -> str:
+    """What a wall sheet leaves out, and where the whole design is. waters: those that the sheet serves."""
+    codes = [code for water in waters if (code := design_code(depth, water))]
+    where = context.say("omissions.sheet", sheets=codes) if codes else context.say("omissions.no_sheet")
+    return f"{context.say('omissions.left_out')} {where}"
 
 
 def forces_code(depth: float, shape: str, water: str) -> str:

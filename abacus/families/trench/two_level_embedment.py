@@ -10,7 +10,7 @@ from abacus.charts.model import Chart, Panel, Route, Worked, curves
 from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
-from abacus.families.trench.references import companion_note, forces_code, stage_codes, stage_warning
+from abacus.families.trench.references import companion_note, forces_code, omissions_warning, stage_codes, stage_warning
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.wall_chart import EMBEDMENT_FLOOR, basis, remedy, thrust_range
 from solvers.arrays import Array, floats
@@ -82,7 +82,11 @@ def _chart(context: TrenchContext, case: TwoLevelEmbedmentCase) -> Chart:
         basis(context, struts),
         wall_sketch(2, None, water_depth(case.water, case.depth) / case.depth),
         worked,
-        warnings=[*warnings, stage_warning(context, case.depth, grid.shapes, [case.water], _stage(grid, case))],
+        warnings=[
+            omissions_warning(context, case.depth, [case.water]),
+            *warnings,
+            stage_warning(context, case.depth, grid.shapes, [case.water], _stage(grid, case)),
+        ],
         notes=[
             context.say("ES2b.note", sheets=[context.refer(code) for code in forces]),
             companion_note(context, *case),

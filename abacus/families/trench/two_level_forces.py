@@ -8,7 +8,7 @@ from abacus.charts.model import Chart, Panel, Route, Worked, curves
 from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family, sheet_code
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
-from abacus.families.trench.references import stage_warning
+from abacus.families.trench.references import omissions_warning, stage_warning
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.wall_chart import basis, least_thrust_guide, soil_thrust_range, thrust_range
 from abacus.families.trench.water import DRY, is_wet, water_notes, water_warnings, wet_levels
@@ -70,6 +70,7 @@ def _chart(context: TrenchContext, case: TwoLevelForcesCase) -> Chart:
         Worked({index: (thrust, value) for index, value in enumerate(values)}, story),
         columns=2,
         warnings=[
+            omissions_warning(context, case.depth, ["bottom", "deep"] if case.water == DRY else levels),
             stage_warning(context, case.depth, [case.shape], levels),
             *context.voice.say_those("trench", {"negative_strut": rows[2:].min() < 0}),
             *water_warnings(context, trench, case.shape, struts),

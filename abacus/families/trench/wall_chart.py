@@ -11,7 +11,7 @@ from abacus.base.choices import ThrustShape
 from abacus.charts.model import Axis, Chart, Curve, Guide, Panel, Route, Worked
 from abacus.charts.worked import middle, round_between
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
-from abacus.families.trench.references import companion_note
+from abacus.families.trench.references import companion_note, omissions_warning
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.water import water_notes, water_warnings
 from solvers.arrays import Array
@@ -82,7 +82,8 @@ def wall_chart(context: TrenchContext, case: WallCase, struts: Sequence[float], 
     trench = context.grid.trench(case.depth, case.water)
     thrusts = context.span(*thrust_range(context, trench))
     lines = _lines(context, case, trench, struts, thrusts, longest, "")
-    warnings = _warnings(context, case, lines, thrusts[-1], remedy(context, len(struts), case.water, longest))
+    warnings = [omissions_warning(context, case.depth, [case.water])]
+    warnings += _warnings(context, case, lines, thrusts[-1], remedy(context, len(struts), case.water, longest))
     warnings += water_warnings(context, trench, case.shape, struts)
     worked_line = _line_to_read(context, lines)
     # A reading's own sheet may lie off the grid, where it has no companions.
