@@ -61,6 +61,11 @@ def outer_diameter(bore: Values) -> Array:
     return floats(bore + 2 * np.maximum(0.1 * bore, 0.045))
 
 
+def bore_of(outside: float) -> float:
+    """The bore, m, of the pipe that has this outer diameter by `outer_diameter`."""
+    return min(outside / 1.2, outside - 0.09)
+
+
 def minimum_cover(bore: Values) -> Array:
     """The least cover over the outer crown, m: Rio-Águas asks 0.40 + D/2 over the inner one (eq. 2.1)."""
     return floats(0.4 + bore - outer_diameter(bore) / 2)

@@ -113,7 +113,7 @@ def test_the_factor_on_fv_covers_the_lower_arm_of_the_water(shape, water, words)
 def test_planks_carry_all_of_the_water(tmp_path):
     assert f"add {10 * 2.25 / 0.6:.1f} kPa to p" in text_of("ES1-4.5-R-M-10", tmp_path)
     lagging = text_of("DL", tmp_path)
-    pressure = 0.6 * 2 * 60 / 3.5 + 10 * 1.75
+    pressure = 0.6 * (0.45 * 101 - 10 * 0.45**0.5) + 10
     assert f"gives t = {100 * 2 * np.sqrt(0.75 * pressure / (0.56 * 30_000 / 1.4 / 1.4)):.1f} cm" in lagging
     assert all(words in lagging for words in ("16.7 kPa", "at most 12 cm", "c ≥ 10 kPa and φ ≤ 27°"))
 

@@ -10,6 +10,6 @@ WaterLevel = Literal["surface", "mid", "bottom", "deep"]
 ThrustShape = Literal["rectified", "triangular"]
 Code = Literal["nbr", "aisc", "1997"]
 WallChoice = Literal["soldier-piles", "continuous", "timber", "box", "none", "any"]
-BookletKind = Literal["trench", "thermal", "cantilever", "pipes", "anchors"]
+BookletKind = Literal["trench", "thermal", "cantilever", "pipes", "anchors", "designs"]
 
 ATTACHMENT = "booklet.toml"  # the booklet file inside a PDF

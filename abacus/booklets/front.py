@@ -37,8 +37,9 @@ def _body(booklet: Booklet, context: Context[Model], sheets: Sequence[Planned]) 
     flow, voice = Flow(booklet.settings.paper), context.voice
     flow.new_page()  # kept for the cover
     flow.new_page()
-    flow.heading(voice.say("booklet.reading.heading"))
-    flow.items(voice.say_all("booklet.reading.items"))
+    if booklet.kind.is_read_by_ruler:
+        flow.heading(voice.say("booklet.reading.heading"))
+        flow.items(voice.say_all("booklet.reading.items"))
     for section in booklet.kind.sections:
         explain(flow, context, section)
     booklet.kind.front_matter(flow, context)

@@ -14,14 +14,18 @@ from abacus.render.strokes import EncodedPage, encode
 
 
 def sheet_page(booklet: Booklet, context: Context[Model], sheet: Planned, total: int = 1) -> Page:
-    chart = family_of(context.kind, sheet.family).chart(context, sheet.case)
-    if booklet.settings.mono and any(panel.has_bands for panel in chart.panels):
-        chart = replace(chart, notes=[*chart.notes, context.voice.say("sheet.mono_band")])
+    family, paper = family_of(context.kind, sheet.family), booklet.settings.paper
     title, case = context.say(f"{sheet.family}.title"), case_line(context, sheet.case)
     number = context.pages.get(sheet.code, 1)
     note = " ".join(code_note(context, "sheet"))
     heading = Heading(sheet.code, title, case, booklet.settings.office, booklet.fingerprint, number, total, note)
-    page = chart_page(chart, heading, booklet.settings.paper, context.voice)
+    if family.page:
+        page = family.page(context, sheet.case, heading, paper)
+    else:
+        chart = family.chart(context, sheet.case)
+        if booklet.settings.mono and any(panel.has_bands for panel in chart.panels):
+            chart = replace(chart, notes=[*chart.notes, context.voice.say("sheet.mono_band")])
+        page = chart_page(chart, heading, paper, context.voice)
     if context.pages:
         page.bookmarks.append(Bookmark(f"{sheet.code} · {case or title}", 1))
     return page

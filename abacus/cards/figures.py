@@ -10,8 +10,8 @@ import numpy as np
 from abacus.cards.rows import CardRow
 from abacus.drawing import style, symbols
 from abacus.drawing.canvas import UPRIGHT, Drawing
+from abacus.paper import blocks
 from abacus.paper.scales import round_step
-from abacus.reports import blocks
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 

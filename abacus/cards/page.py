@@ -13,8 +13,8 @@ from abacus.cards.rows import CardRow, lines_of
 from abacus.designs.conditions import side_words
 from abacus.drawing import style
 from abacus.drawing.canvas import Drawing
+from abacus.paper import blocks
 from abacus.paper.page import Page
-from abacus.reports import blocks
 from abacus.sites.loads import Load
 from abacus.sites.site import Site
 from abacus.text.fonts import text_width

@@ -7,7 +7,7 @@ from abacus.cards.cells import COLUMNS, NOTHING, Cells, case_cells, member_cells
 from abacus.cards.rows import CardLine
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
-from abacus.reports import blocks
+from abacus.paper import blocks
 from abacus.text.fonts import text_width
 from abacus.text.wording import Voice
 

@@ -9,8 +9,8 @@ from abacus.drawing import style
 from abacus.drawing.canvas import Box
 from abacus.inputs.catalogues.sections import trench_tables
 from abacus.inputs.catalogues.spt_classes import SptClass, spt_classes, spt_rules
+from abacus.paper import blocks
 from abacus.paper.page import Bookmark, Link, Page
-from abacus.reports import blocks
 from abacus.sites.site import Site
 from abacus.text.wording import Voice
 

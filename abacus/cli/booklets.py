@@ -25,7 +25,7 @@ from abacus.cli import lists, options
 def build(**arguments: Any) -> None:
     """Write a booklet as a PDF.
 
-    BOOKLET is trench (the default), thermal, cantilever, pipes, anchors, all, a booklet file, or a PDF built
+    BOOKLET is trench (the default), designs, thermal, cantilever, pipes, anchors, all, a booklet file, or a PDF built
     earlier. The filters make a field pack, which brings along the sheets that it refers to. `cards` prints the
     cards of typical grounds instead.
     """
@@ -48,16 +48,23 @@ def build(**arguments: Any) -> None:
 @options.layout
 @options.code
 @options.mono
-def chart(family: str, others: tuple[str, ...], output: str | None, **arguments: Any) -> None:
+@options.as_json
+def chart(family: str, others: tuple[str, ...], output: str | None, as_json: bool, **arguments: Any) -> None:
     """Write one sheet as PDF, PNG or SVG.
 
-    FAMILY is a family such as ES1, with its case in the options, or a sheet's whole code.
+    FAMILY is a family such as ES1, with its case in the options, or a sheet's whole code. With --json, no file
+    is written unless -o names one.
     """
     case: dict[str, Any] = {
         key: lists.number_or_name(value) for key, _, value in (other.partition("=") for other in others)
     }
     sheet = abacus.chart(family, **(case | options.given(arguments)))
-    options.say(f"wrote {sheet.save(output or f'output/{sheet.code}.pdf')}")
+    if not as_json:
+        options.say(f"wrote {sheet.save(output or f'output/{sheet.code}.pdf')}")
+        return
+    if output:
+        sheet.save(output)
+    options.print_json(sheet.to_dict())
 
 
 @click.command()

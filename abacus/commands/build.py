@@ -60,7 +60,9 @@ def build(
 
             check_writable(Path(output) / "cards.pdf")
             return [build_cards(output, jobs, options | printing | pack)]
-        sources = KINDS if booklet == "all" else [booklet]
+        # There are no design sheets by the superseded method.
+        every = [name for name in KINDS if name != "designs" or str(code) != "1997"]
+        sources = every if booklet == "all" else [booklet]
         booklets = [load_booklet(source, options | printing | pack) for source in sources]
         paths = [Path(output) / f"{each.name}.pdf" for each in booklets]
         if (source := booklet_file(booklet)) and same_file(paths[0], source):
@@ -78,7 +80,7 @@ def build(
 def _pdf(booklet: Booklet, sheets: Sequence[Planned], jobs: int | None) -> bytes:
     front, context = front_matter(booklet, sheets)
     work = partial(encoded_pages, booklet, context, len(front) + len(sheets))
-    drawn = in_parallel(work, sheets, jobs, _SHEETS_WORTH_WORKERS, booklet.name)
+    drawn = in_parallel(work, sheets, jobs, booklet.kind.sheets_worth_workers or _SHEETS_WORTH_WORKERS, booklet.name)
 
     def pages() -> Iterator[EncodedPage]:
         yield from (encode(page, booklet.settings.mono) for page in front)

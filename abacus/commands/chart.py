@@ -14,6 +14,7 @@ from abacus.commands.booklet_source import booklet_file, refusing_as_booklet
 from abacus.families.family import sheet_code
 from abacus.families.kinds import KINDS
 from abacus.inputs.validation import FieldError, one_of
+from abacus.outputs.progress import counting_checks
 from abacus.render.sheet import Sheet
 from abacus.text.units import unit_size
 
@@ -64,10 +65,11 @@ def _sheet(
     # Its booklet file names it alone, so that its PDF can be verified.
     loose = {"pack": Pack(only=(chosen.code,)), "fold": False, "signature": 0, "two_sided": False}
     alone = replace(loaded, settings=loaded.settings.model_copy(update=loose))
-    page = sheet_page(alone, alone.context(), chosen)
-    return Sheet(
-        chosen.code, page, alone.complete_text(), alone.settings.mono, booklet_file(booklet), alone.settings.language
-    )
+    with counting_checks(chosen.code):
+        page = sheet_page(alone, alone.context(), chosen)
+    values = {"family": found.name, "case": chosen.case._asdict(), **found.values(alone.grid, chosen.case)}
+    settings, source = alone.settings, booklet_file(booklet)
+    return Sheet(chosen.code, page, alone.complete_text(), settings.mono, source, settings.language, values)
 
 
 def _chosen(

@@ -60,10 +60,11 @@ def _table(booklet: Booklet, points: int, path: Path, jobs: int | None) -> bytes
     fields = list(dict.fromkeys(field for sheet in sheets for field in sheet.case._fields))
     header = ["sheet", "family", *fields, *_POINT_COLUMNS]
     work = partial(_traces, replace(booklet.context(samples=points), voice=Voice()), fields)
+    worth_workers = booklet.kind.sheets_worth_workers or _SHEETS_WORTH_WORKERS
     if path.suffix.lower() != ".xlsx":
-        texts = in_parallel(partial(_csv_texts, work), sheets, jobs, _SHEETS_WORTH_WORKERS, booklet.name)
+        texts = in_parallel(partial(_csv_texts, work), sheets, jobs, worth_workers, booklet.name)
         return (",".join(header) + "\r\n" + "".join(texts)).encode()
-    traces = list(chain.from_iterable(in_parallel(work, sheets, jobs, _SHEETS_WORTH_WORKERS, booklet.name)))
+    traces = list(chain.from_iterable(in_parallel(work, sheets, jobs, worth_workers, booklet.name)))
     count = 1 + sum(len(trace.points) for trace in traces)
     if count > MOST_XLSX_ROWS:
         remedy = Message("refusals.writing.too_many_rows", count=count, most=MOST_XLSX_ROWS)

@@ -37,6 +37,7 @@ USUAL_WIDTHS |= {width: _pen(name).width for name, widths in _STYLE["earlier_wid
 
 SHADE: str = _STYLE["fills"]["shade"]
 REGION_FILL: str = _STYLE["fills"]["region"]
+UNSERVED: str = _STYLE["fills"]["unserved"]
 HEADER_FILL: str = _STYLE["fills"]["header"]
 SMALL, LABEL, BODY, HEADING = (float(_STYLE["text"][name]) for name in ("small", "label", "body", "heading"))
 EDGE, BINDING = (float(_STYLE["margins"][name]) for name in ("edge", "binding"))

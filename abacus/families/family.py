@@ -10,10 +10,12 @@ from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
-from abacus.base.choices import ChartLayout
+from abacus.base.choices import ChartLayout, Paper
 from abacus.charts.model import Axis, Chart
 from abacus.inputs.validation import Model
 from abacus.paper.flow import Flow
+from abacus.paper.page import Page
+from abacus.paper.title_block import Heading
 from abacus.text.wording import NO_BREAK, Voice
 from solvers.arrays import Array
 
@@ -103,6 +105,8 @@ class Family(Generic[Grid, Case]):
     curves: values that a sheet's curves cover, by the pack filter that may select them.
     successors: the codes that take a sheet's place when it is named in a pack whose filters it fails.
     aliases: by field, other values that ask `chart` for one of its own; None is the field left out.
+    page: lays out the whole sheet, where the usual page of a chart would not do.
+    values: what `to_dict` gives of a sheet, besides its code and its case.
     superseded: it is left out of a booklet unless it is named.
     """
 
@@ -116,6 +120,8 @@ class Family(Generic[Grid, Case]):
     successors: Callable[[Grid, Case], Iterable[str]] = lambda _grid, _case: ()
     aliases: Mapping[str, Mapping[str | None, str]] = field(default_factory=dict)
     superseded: bool = False
+    page: Callable[[Context[Grid], Case, Heading, Paper], Page] | None = None
+    values: Callable[[Grid, Case], Mapping[str, Any]] = lambda _grid, _case: {}
 
 
 AnyFamily: TypeAlias = Family[Any, Any]  # a booklet holds families with cases of different types
@@ -128,6 +134,8 @@ class Kind:
     sections: tuple[str, ...] = ("procedure", "limits", "departures")  # of its wording, for the front matter
     front_matter: Callable[[Flow, Context[Any]], None] = lambda _flow, _context: None
     member_keys: tuple[str, ...] = ()  # the table of its booklet file that says how members are checked, if any
+    is_read_by_ruler: bool = True
+    sheets_worth_workers: int = 0  # if its sheets are so slow that fewer than usual are
 
 
 _LETTERS = {"rectified": "R", "triangular": "T", "surface": "S", "mid": "M", "bottom": "B", "deep": "D"}

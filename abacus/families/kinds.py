@@ -2,6 +2,7 @@
 
 from abacus.families.anchors.kind import ANCHORS
 from abacus.families.cantilever.kind import CANTILEVER
+from abacus.families.designs.kind import DESIGNS
 from abacus.families.family import Kind
 from abacus.families.pipes.kind import PIPES
 from abacus.families.thermal.kind import THERMAL
@@ -13,4 +14,5 @@ KINDS: dict[str, Kind] = {
     "cantilever": CANTILEVER,
     "pipes": PIPES,
     "anchors": ANCHORS,
+    "designs": DESIGNS,
 }

@@ -80,7 +80,8 @@ def _draw_notes(page: Drawing, area: Box, notes: Sequence[Note], size: float = s
 def _draw_notice(page: Page, area: Box, chart: Chart, voice: Voice) -> None:
     top = area.top - 15
     page.place(chart.sketch, complex(area.left, top - chart.sketch.height))
-    notes = [(voice.say("sheet.no_curve"), True), *((text, False) for text in (*chart.warnings, *chart.notes))]
+    notes = [(voice.say("sheet.no_curve"), True), *((text, True) for text in chart.warnings)]
+    notes += [(text, False) for text in chart.notes]
     _draw_notes(page, area._replace(left=area.left + chart.sketch.width + 2 * _GAP, top=top), notes, style.BODY)
 
 

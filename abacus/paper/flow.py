@@ -82,14 +82,13 @@ class Flow:
         rows: Sequence[Sequence[Cell]],
         size: float = _TABLE_SIZE,
         shares: Sequence[float] = (),
-        least_height: float = 0,
     ) -> None:
         """Columns take their `shares` of the page's width, or else what their text needs."""
         widths = [s * self.area.width / sum(shares) for s in shares] or self._widths(header, rows, size)
         head = self._height(header, widths, size, True) if header else 0
         page = None
         for row in rows:
-            height = max(self._height(row, widths, size, False), least_height)
+            height = self._height(row, widths, size, False)
             if self._room(height + (0 if page else head)) is not page and header:
                 self._row(header, widths, head, size, True)
             page = self.pages[-1]

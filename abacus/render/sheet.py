@@ -1,8 +1,11 @@
 """One sheet as a user holds it."""
 
+from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from abacus.base.choices import Language
 from abacus.drawing.mono import in_black
@@ -24,6 +27,7 @@ class Sheet:
         mono: bool = False,
         source: Path | None = None,
         language: Language = "en",
+        values: Mapping[str, Any] | None = None,
     ) -> None:
         """source: the file that it was made from, which saving must not replace. language: of its refusals."""
         self.code = code
@@ -32,9 +36,14 @@ class Sheet:
         self._mono = mono
         self._source = source and source.absolute()
         self._language = language
+        self._values = values or {}
 
     def __repr__(self) -> str:
         return f"<Sheet {self.code}>"
+
+    def to_dict(self) -> dict[str, Any]:
+        """Its code, family and case, in SI. A design sheet adds its band of depth, its kits and its boxes."""
+        return deepcopy({"code": self.code, **self._values})
 
     def save(self, path: str | PathLike[str]) -> Path:
         """Write it as PDF, PNG or SVG, by the name's ending."""

@@ -5,7 +5,8 @@ import re
 from abacus.designs.design import Calculation
 from abacus.drawing import style
 from abacus.drawing.canvas import Drawing
-from abacus.reports import blocks, drawings
+from abacus.paper import blocks
+from abacus.reports import drawings
 from abacus.reports.foreman_shallow import shallow_work
 from abacus.reports.sequence import jack_forces, sequence
 from abacus.text.wording import NO_BREAK, Voice

@@ -5,7 +5,8 @@ import math
 from abacus.designs.design import Calculation
 from abacus.drawing import style, symbols
 from abacus.drawing.canvas import Box, Drawing
-from abacus.reports import blocks, tables
+from abacus.paper import blocks
+from abacus.reports import tables
 from abacus.reports.sequence import pipe_words
 from abacus.reports.shallow import timber_section
 from abacus.text.wording import Voice

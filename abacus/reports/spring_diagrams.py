@@ -10,8 +10,8 @@ from abacus.designs.springs import steps_of
 from abacus.drawing import style
 from abacus.drawing.canvas import UPRIGHT, Box, Drawing
 from abacus.drawing.geometry import simplified
+from abacus.paper.blocks import beside
 from abacus.paper.scales import linear_scale
-from abacus.reports.blocks import beside
 from abacus.text.wording import NO_BREAK, Voice
 from solvers.arrays import Array
 from solvers.springs.model import SpringWall

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 from os import PathLike
 from pathlib import Path
+from typing import Any, cast
 
 import pypdfium2
 
@@ -52,7 +53,8 @@ def verify(pdf: str | PathLike[str], *, jobs: int | None = None) -> Report:
     known = {sheet.code: sheet for sheet in (whole_grid if corrections else plan)(booklet)}
     unmeasured = {code for code, sheet in known.items() if redrawn(corrections, sheet)}
     work = partial(_check_pages, path.resolve(), booklet, known, unmeasured, bool(corrections))
-    found = [sheet for page in in_parallel(work, pages, jobs, _PAGES_WORTH_WORKERS, path.name) for sheet in page]
+    worth_workers = booklet.kind.sheets_worth_workers or _PAGES_WORTH_WORKERS
+    found = [sheet for page in in_parallel(work, pages, jobs, worth_workers, path.name) for sheet in page]
 
     seen = {sheet.code for sheet in found}
     held = [sheet for code, sheet in known.items() if code in seen]
@@ -128,9 +130,13 @@ def _check(
         context, sheet = booklet.context(samples=_TRUE_SAMPLES), known[code]
         if not _states(marks, _coded_case(context, sheet), reworded):
             findings.problems.append("the title block does not state the case of this code")
-        measure(
-            findings, marks, family_of(context.kind, sheet.family).chart(context, sheet.case), context.voice, reworded
-        )
+        if sheet.family == "KT":
+            from abacus.verification.kit_sheet import measure_kits  # start-up: other booklets need no designs
+
+            measure_kits(findings, marks, cast(Any, context), cast(Any, sheet.case))
+        else:
+            chart = family_of(context.kind, sheet.family).chart(context, sheet.case)
+            measure(findings, marks, chart, context.voice, reworded)
     elif marks.drawn_with(style.FRAME):
         findings.problems.append("it has a chart, but no sheet code of this booklet")
     return findings

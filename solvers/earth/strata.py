@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from solvers.arrays import Array, Values, floats
@@ -105,7 +106,7 @@ class SoilProfile:
 
     def local_weight(self, depth: float) -> float:
         """What the loads beside the trench add to the overburden at its bottom, kPa."""
-        return local_weight(self.side_loads, depth)
+        return _local_weight(self.side_loads, depth)
 
     def loaded_overburden(self, floors: Values) -> Array:
         """γH + q and the loads beside the trench, for one floor or an array of them."""
@@ -166,6 +167,10 @@ class SoilProfile:
             in_total_stress = Layer(stratum.top, stratum.unit_weight, strength, 1 / (1 - grade), 1.0, stratum.gradient)
             layers.append(in_total_stress if stratum.has_su else _drained(stratum))
         return Ground(tuple(layers), self.water_depth, self.surcharge)
+
+
+# A sweep puts the same loads on thousands of grounds.
+_local_weight: Callable[..., float] = lru_cache(maxsize=4096)(local_weight)
 
 
 def _drained(stratum: Stratum) -> Layer:

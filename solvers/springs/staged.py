@@ -12,6 +12,7 @@ import numpy as np
 
 from solvers.arrays import Array, Indices, Mask, divide, floats
 from solvers.earth.side_loads import side_pressure
+from solvers.records import places_by
 from solvers.springs.balance import Balance, Springs, balanced
 from solvers.springs.mesh import Chain, Mesh, columns_of
 from solvers.springs.model import BACKFILL, SpringWall
@@ -148,10 +149,12 @@ class _Staging:
 
     def _local_pressure(self) -> Array:
         found = np.zeros(self.cells.centre.shape)
-        for wall, start, count in zip(self.walls, self.chain.starts, self.chain.counts, strict=True):
-            if wall.side_loads:
-                cells, floor = np.s_[:, start : start + count], max(stage.floor for stage in wall.stages)
-                found[cells] = side_pressure(wall.side_loads, self.cells.centre[cells], floor)
+        loadings = [(tuple(wall.side_loads), max(stage.floor for stage in wall.stages)) for wall in self.walls]
+        for places in places_by(loadings):
+            loads, floor = loadings[places[0]]
+            if loads:
+                nodes = np.flatnonzero(self.chain.spread(np.isin(np.arange(len(loadings)), places)))
+                found[:, nodes] = side_pressure(loads, self.cells.centre[:, nodes], floor)
         return found
 
     def _limits(self, stress: Array) -> tuple[Array, Array]:

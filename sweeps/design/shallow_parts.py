@@ -12,7 +12,7 @@ from solvers.diagram import Diagram
 from solvers.earth.coefficients import rankine
 from solvers.earth.cracks import standing_depth
 from solvers.earth.pressures import below_bottom
-from solvers.earth.side_loads import peak_pressure
+from solvers.earth.side_loads import SideLoad, peak_pressure
 from solvers.earth.strata import SoilProfile, Stratum
 from solvers.members.code import Limits
 from solvers.members.piles import LAGGING_ARCHING
@@ -49,8 +49,7 @@ class ShallowCut(Part):
 
     @cached_property
     def _local_peaks(self) -> Array:
-        loads = self.problem.soil.side_loads
-        return peak_pressure(loads, self.floors) if loads else np.zeros(len(self.floors))
+        return _peaks(self.problem.soil.side_loads, tuple(self.floors.tolist()))  # type: ignore[arg-type]
 
     @cached_property
     def least_strength(self) -> float:
@@ -95,6 +94,11 @@ class ShallowCut(Part):
     def arching(self) -> float:
         problem = self.problem
         return 1.0 if problem.head or problem.has_soft_clay else LAGGING_ARCHING
+
+
+@lru_cache(maxsize=1024)
+def _peaks(loads: tuple[SideLoad, ...], floors: tuple[float, ...]) -> Array:
+    return peak_pressure(loads, floats(floors)) if loads else np.zeros(len(floors))
 
 
 @lru_cache(maxsize=1024)

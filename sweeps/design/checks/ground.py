@@ -34,6 +34,8 @@ def known(cut: Excavation) -> Rating:
 def heave(cut: Excavation) -> Rating:
     """The safety asked for against Bjerrum and Eide's (1956)."""
     problem, soil = cut.problem, cut.problem.soil
+    if not any(stratum.has_su for stratum in soil.strata):
+        return Rating(0.0, 1.0, variants={"continuous": problem.continuous})
     # Inside sheet piles the clay must flow round the toe, so only a load can make an earlier floor the worse.
     floors = _on_first_axis(cut, (soil.loaded_floors if problem.continuous else soil.floors)(problem.depth))
     length = np.maximum(problem.open_length, cut.width)

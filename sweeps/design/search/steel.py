@@ -40,11 +40,17 @@ class SteelChoice(NamedTuple):
     searched: Sequence[Problem]  # those that sized it
 
 
-def lightest_steel(problems: Sequence[Problem], wanted: int = 1, ceiling: float = math.inf) -> SteelChoice:
-    """problems: of one system and one stock, the deepest first. ceiling: kg/m; no heavier kit is looked for."""
+def lightest_steel(
+    problems: Sequence[Problem], wanted: int = 1, ceiling: float = math.inf, leading: int = 0
+) -> SteelChoice:
+    """problems: of one system and one stock, the deepest first. ceiling: kg/m; no heavier kit is looked for.
+
+    leading: how many of the first are known to matter, and so are searched from the start.
+    """
     if leaves_no_choice(problems[0]):
         return _as_given(problems)
-    searched, least_depth = [_likely_worst(problems)], min(problem.depth for problem in problems)
+    searched = list(problems[:leading]) or [_likely_worst(problems)]
+    least_depth = min(problem.depth for problem in problems)
     estimates = None
     while True:
         best, estimates = _best_candidates(searched, least_depth, wanted, ceiling, estimates)

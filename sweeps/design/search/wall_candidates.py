@@ -136,9 +136,9 @@ class WallTable:
     @cached_property
     def _cuts(self) -> list[Excavation]:
         """In each ground, by width and embedment."""
-        widths, asked = self.problem.widths[:, None], self.problem.width
+        widths = self.problem.widths[:, None]
         grounds = zip(self.grounds, self._deeper_by, strict=True)
-        return [Excavation(each, widths, self.embedments + deeper, None, asked) for each, deeper in grounds]
+        return [Excavation(each, widths, self.embedments + deeper, None, each.width) for each, deeper in grounds]
 
     @cached_property
     def _ground_overload(self) -> Array:

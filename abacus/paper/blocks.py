@@ -46,9 +46,28 @@ def two_columns(texts: Sequence[str], width: float, size: float) -> Drawing:
     return beside([stacked(column) for column in (items[:split], items[split:]) if column], _BETWEEN_COLUMNS)
 
 
-def table(rows: Sequence[Sequence[str]], width: float, size: float, wide: int, bold: int | None = None) -> Drawing:
-    """The first row is the header. Column `wide` takes the room that the others leave, and column `bold` stands out."""
-    widths = [
+def boxed(text: str, width: float, size: float) -> Drawing:
+    """In bold, inside a heavy line: for what nobody may miss."""
+    words = paragraph(text, width - 3 * _PAD, size, bold=True)
+    block = Drawing(width, words.height + 2 * _PAD)
+    block.shape(Box(0.2, 0.2, width - 0.2, block.height - 0.2).corners, style.BOLD)
+    block.place(words, complex(1.5 * _PAD, _PAD))
+    return block
+
+
+def table(
+    rows: Sequence[Sequence[str]],
+    width: float,
+    size: float,
+    wide: int,
+    bold: int | None = None,
+    shares: Sequence[float] = (),
+) -> Drawing:
+    """The first row is the header. Column `wide` takes the room that the others leave, and column `bold` stands out.
+
+    shares: of the width, for each column, instead of what its text needs.
+    """
+    widths = [share * width / sum(shares) for share in shares] or [
         max(text_width(text, size, not row or place == bold) for row, text in enumerate(column)) + 2 * _PAD + 0.1
         for place, column in enumerate(zip(*rows, strict=True))
     ]
