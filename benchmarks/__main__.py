@@ -23,6 +23,8 @@ PARTS = {
     "borings": "pipeline.among_borings",
     "more-borings": "pipeline.ten_times_the_borings",
     "stretches": "pipeline.network",
+    "designs": "design_sheets.build",
+    "designs-audit": "design_sheets.audit",
     "everyday": "everyday.spread",
 }
 

@@ -1,8 +1,11 @@
-"""The design sheets: whether their kits are safe, how heavy they are, and how much ground they leave unserved."""
+"""The design sheets: whether their kits are safe, how heavy they are, how much they leave unserved, and their speed."""
 
+import tempfile
+import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,12 +19,15 @@ from abacus.families.designs.values import sheet_values
 from abacus.sites.site import Site
 from abacus.verification.kit_grounds import Promised, promised_site
 from benchmarks.processes import report
-from benchmarks.release import setting
+from benchmarks.rating import designed_in_release
+from benchmarks.release import VERSION, cost_of, setting
 from sweeps.parallel import run_batches
+from sweeps.progress import on_checks
 
 Table = dict[str, Any]
 
 _SOILS_A_SHEET = 6  # for the weight of steel
+_PEER_SITES = 60
 _LATTICE = 40  # soils along each axis, for the unserved share
 
 
@@ -98,9 +104,35 @@ def _measured(grid: DesignsGrid, each: int, numbered: Sequence[tuple[int, KitCas
     return found
 
 
-def audit() -> None:
+def build() -> None:
+    """The whole booklet, one sheet, and the rate of checking beside the release's `design` of the same kits."""
+    with tempfile.TemporaryDirectory() as folder:
+        whole = cost_of("build", "designs", "-o", folder, memory=True)
+        one = cost_of("chart", "KT-excavator-5-B", "-o", Path(folder) / "sheet.pdf")
+    is_met = whole.seconds < 120 and whole.megabytes < 1000
+    report("Designs booklet, two cores", f"{whole.seconds:.0f} s, {whole.megabytes:.0f} MB", "120 s, 1000 MB", is_met)
+    report("One design sheet", f"{one.seconds:.1f} s", "5 s", one.seconds < 5)
+
+    grid, case, counts = default_grid(), KitCase("excavator", 5.0, "bottom"), list[int]()
+    token, start = on_checks.set(counts.append), time.process_time()
+    sheet = sheet_values(grid, case)
+    ours = sum(counts) / (time.process_time() - start)
+    on_checks.reset(token)
+    # The release knows no machine and no sides, so it is given the heap alone.
+    sites = audited_sites(grid, case, sheet | {"boxes": []}, _PEER_SITES + 1, 0)
+    heaps = [{key: value for key, value in sites[0]["loads"][1].items() if key != "side"}]
+    theirs = _PEER_SITES / designed_in_release([site | {"loads": heaps} for site in sites])[0]
+    report("Checks a second on a sheet, one core", f"{ours:,.0f}; {VERSION} {theirs:,.0f}: {ours / theirs:.0f}×")
+
+
+def default_grid() -> DesignsGrid:
     grid = load_booklet("designs").grid
     assert isinstance(grid, DesignsGrid)
+    return grid
+
+
+def audit() -> None:
+    grid = default_grid()
     numbered = list(enumerate(cases(grid), setting("SEED", 5000)))
     sheets = list(run_batches(partial(_measured, grid, setting("SITES_A_SHEET", 50)), numbered, None, 2))
     failed = Counter(name for sheet in sheets for failure in sheet.failures for name in failure)

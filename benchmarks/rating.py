@@ -72,7 +72,7 @@ def with_members(ground: Table, kit: Kit) -> Table:
     return ground | {"trench": trench, "members": members}
 
 
-def _in_release(sites: list[Table]) -> tuple[float, list[bool]]:
+def designed_in_release(sites: list[Table]) -> tuple[float, list[bool]]:
     seconds, holds = json.loads(subprocess.check_output(in_release(_PEER), input=json.dumps(sites), text=True))
     return seconds, holds
 
@@ -91,7 +91,7 @@ def pairs() -> None:
 
         sample = np.unravel_index(np.random.default_rng(seed).choice(holds.size, SAMPLE, replace=False), holds.shape)
         sites = [with_members(tables[ground], chosen[kit]) for kit, ground in zip(*sample, strict=True)]
-        seconds, passed = _in_release([with_members(grounds(0)[0], chosen[0]), *sites])
+        seconds, passed = designed_in_release([with_members(grounds(0)[0], chosen[0]), *sites])
         theirs.append(SAMPLE / seconds)
         agreeing.extend(holds[sample] == passed)
     gain = median(ours) / median(theirs)

@@ -9,6 +9,8 @@ from sweeps.design.rating import Outcome, rate_trials
 
 Variant = TypeVar("Variant")
 
+_WORTH_A_BATCH = 12  # trials; a batch costs as much as so many, however few it has
+_MOST_PROBES = 4
 _AFTER_A_SETBACK = 2  # steps; a variant that fails where another holds seldom needs many more
 
 
@@ -28,22 +30,28 @@ class Edge(Generic[Variant]):
     fails: int = -1  # the last step that is known to
     holds: int | None = None  # the first at which the followed variant is known to
 
-    def wanted(self) -> list[tuple[Variant, int]]:
-        """What to try next; nothing once the answer is known."""
+    def wanted(self, probes: int) -> list[tuple[Variant, int]]:
+        """What to try next, at up to so many rising steps; nothing once the answer is known."""
         if self.holds is None:
-            return [(self.followed, min(max(self.guess, 0), self.last))] if self.fails < self.last else []
-        if self.holds - self.fails > 1:
-            return [(self.followed, max(self.guess, (self.fails + self.holds) // 2))]
-        return [(variant, self.holds) for variant in self.untried]
+            strides = (self.guess + (2**number - 1) * self.stride for number in range(probes))
+            steps = {min(max(step, 0), self.last) for step in strides if self.fails < self.last}
+        elif self.holds - self.fails > 1:
+            lowest = max(self.guess, self.fails + max((self.holds - self.fails) // (probes + 1), 1))
+            steps = {lowest + (self.holds - lowest) * number // probes for number in range(probes)}
+        else:
+            return [(variant, self.holds) for variant in self.untried]
+        return [(self.followed, step) for step in sorted(steps)]
 
     def learn(self, tried: Sequence[tuple[Variant, int]], outcomes: Sequence[Outcome]) -> None:
-        step = tried[0][1]
-        if step == self.holds:
-            self._learn_of_others(step, outcomes)
-        elif outcomes[0].holds:
-            self.holds, self.guess = step, step - self.stride
-        else:
-            self.fails, self.guess = step, step + self.stride if self.holds is None else step
+        if tried[0][1] == self.holds:
+            self._learn_of_others(tried[0][1], outcomes)
+            return
+        failing = [step for (_, step), outcome in zip(tried, outcomes, strict=True) if not outcome.holds]
+        self.fails = max(failing, default=self.fails)
+        self.holds = next((step for _, step in tried if step > self.fails), self.holds)
+        self.guess = self.fails + self.stride if self.holds is None else self.holds - self.stride
+        if failing and self.holds is not None:
+            self.guess = self.fails
         self.stride *= 2
 
     def _learn_of_others(self, step: int, outcomes: Sequence[Outcome]) -> None:
@@ -58,7 +66,9 @@ class Edge(Generic[Variant]):
 
 def settle(edges: Sequence[Edge[Variant]]) -> None:
     """Afterwards each `holds` at its first step that every variant passes, or at None."""
-    while asking := [(edge, tried) for edge in edges if (tried := edge.wanted())]:
+    while going_on := [edge for edge in edges if edge.wanted(1)]:
+        probes = min(max(_WORTH_A_BATCH // len(going_on), 1), _MOST_PROBES)
+        asking = [(edge, edge.wanted(probes)) for edge in going_on]
         outcomes = iter(rate_trials([edge.trial_at(*each) for edge, tried in asking for each in tried]))
         for edge, tried in asking:
             edge.learn(tried, [next(outcomes) for _ in tried])

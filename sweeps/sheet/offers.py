@@ -9,7 +9,7 @@ import numpy as np
 from sweeps.design.checks import failures
 from sweeps.design.kits import Kit, Trial
 from sweeps.design.problem import System
-from sweeps.design.search.steel import lightest_steel
+from sweeps.design.search.steel import proposed_steel
 from sweeps.design.shallow_parts import BAY_FOR_A_MACHINE, Timbering, shallow_cut
 from sweeps.sheet.plane import CENTRE, PATHS, STEPS, Strength, point
 from sweeps.sheet.promise import Promise, Variant
@@ -17,7 +17,6 @@ from sweeps.sheet.promise import Promise, Variant
 _SOILS = 10  # for which a steel kit is searched, from strong to weak
 _FIRST_STRENGTH = 0.72  # of the strongest soil's. Over it the minimum thrust governs, and little steel is saved
 _ALIKE = 1.05  # a kit this much heavier than the last one takes its place
-_HEAVIEST = 20_000.0  # kg/m; with a ceiling, the search spends no time on kits that fail
 _RATING_STEP = 5  # kPa
 _MOST_RATINGS = 4
 
@@ -56,9 +55,8 @@ def _lightest(promise: Promise, system: System, middle: Strength, sandy: Strengt
     """The greatest load is searched in a sand, where the wall bears most. Any other is searched in the middle."""
     first, *others = promise.usual(system)
     searched = [promise.problem(system, first, sandy), *(promise.problem(system, each, middle) for each in others)]
-    shallow = promise.problem(system, first._replace(depth=promise.shallowest), middle)
-    kit, outcomes, _, _ = lightest_steel([*searched, shallow], ceiling=_HEAVIEST, leading=len(searched))
-    if not (kit and kit.steel and all(outcome.holds for outcome in outcomes)):
+    kit = proposed_steel(searched, promise.shallowest)
+    if not (kit and kit.steel):
         return None
     # A foreman welds every wale or none.
     stiffened = any(level.stiffened for level in kit.steel.levels)

@@ -85,6 +85,11 @@ def _rounded(before: complex, corner: complex, after: complex) -> list[complex]:
     return [corner + (before - corner) / 4, corner + (after - corner) / 4]
 
 
+def crossing(path: int, start: complex, end: complex) -> int:
+    """The step of a path that lies nearest to a chord."""
+    return min(range(STEPS), key=lambda step: _distance(point(path, step), [start, end] if start != end else [start]))
+
+
 def kept_apart(steps: Sequence[int], weaker: Sequence[int], gap: float) -> list[int] | None:
     """The steps, raised until they lie a gap beyond the weaker curve. None if that leaves the plane."""
     line = outline(weaker).tolist()

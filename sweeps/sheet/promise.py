@@ -21,6 +21,7 @@ Soil = Literal["marked", "strong", "clay"]
 
 # No list of grounds holds every layering, so members keep this much in hand, on the load factor.
 _RESERVE, _RESERVE_IN_LAYERS = 1.035, 1.015
+_PASSIVE_RESERVE = 1.01  # the toe keeps this much
 _SU_COUNTED = 0.94  # for the same reason, only this share of the least su is counted on
 _STRONG = Strength(42.0, 60.0)
 _ALONG_THE_TOE = (0.3, 0.6)  # shares of the embedment
@@ -37,6 +38,7 @@ class Variant(NamedTuple):
     narrow: bool = False
     depth: float | None = None  # if it is not the deep end
     dry: bool = False
+    undrained: bool = False  # whether its soils are known by su alone, which spares the drained cases
     modulus: float | None = None  # Es, if it is not the usual one
     reserve: float = _RESERVE_IN_LAYERS
 
@@ -79,7 +81,7 @@ class Promise:
             variants.append(Variant(self._loaded[0], weights="light", narrow=True, reserve=_RESERVE))
         return variants
 
-    def rare(self, kit: Kit, every_loading: bool) -> list[Variant]:
+    def rare(self, kit: Kit, at_the_centre: bool) -> list[Variant]:
         """Where less load, or stronger soil in one place, may shift the forces to a member's harm."""
         codes = () if kit.box else ("smmm", "mmss", "msss", "ssss")  # a box has no members to share the load
         shapes = [Variant(soils=_layered(code)) for code in codes]
@@ -89,16 +91,19 @@ class Promise:
         if kit.steel:
             shapes.append(Variant(weights="heavy top", depth=self.shallowest, reserve=_RESERVE))
         first = [shape._replace(loading=self._loaded[0]) for shape in shapes]
-        if not every_loading:
-            return first
-        # The lesser load is the nearer one, which tells on the top level, and so where the soil there changes.
+        # The lesser load is the nearer one, which tells in the first stage and on the top level.
+        early = [first[-1]._replace(loading=loading) for loading in self._loaded[1:] if kit.steel]
+        if not at_the_centre:
+            return [*(shape for shape in first if "marked" in shape.soils), *early]
         at_the_top = (shape for shape in shapes if "strong" in shape.soils or shape.modulus or not kit.steel)
         others = [shape._replace(loading=loading) for shape in at_the_top for loading in self._loaded[1:]]
-        return [*first, *others, Variant(len(self.problems[kit.system]) - 1)]
+        return [*first, *early, *others, Variant(len(self.problems[kit.system]) - 1)]
 
     def in_clay(self, kit: Kit) -> list[Variant]:
         """Those that find the least su, whatever the marked c and φ."""
-        first, *others = (Variant(loading, _layered("cccc"), reserve=_RESERVE) for loading in self._loaded)
+        first, *others = (
+            Variant(loading, _layered("cccc"), undrained=True, reserve=_RESERVE) for loading in self._loaded
+        )
         others += [first._replace(depth=depth) for depth in self._inner_depths(kit)]
         others += [first._replace(soils=_layered(code)) for code in ("sccc", "sscc", "ccss")]
         return [first, *others, first._replace(weights="heavy", dry=True), first._replace(weights="light", narrow=True)]
@@ -148,6 +153,7 @@ class Promise:
             springs=base.springs._replace(
                 given_moduli=[variant.modulus] * len(strata), moduli_by_blows=unknown, subgrade_moduli=unknown
             ),
+            pressures=base.pressures._replace(passive_factor=_PASSIVE_RESERVE * base.pressures.passive_factor),
             code=_with_reserve(base.code, variant.reserve),
             # Under water the promise is for ground of one kind, where no strong layer is a plug over a sand.
             assumes_su="strong" in variant.soils,
@@ -168,6 +174,8 @@ class Promise:
             stratum = Stratum(
                 top, bottom, weight, cohesion, phi, ka, kp, strength, named="clay" if strength else "sand"
             )
+            if variant.undrained:
+                stratum = stratum._replace(cohesion=strength, phi=0.0, ka=1.0, kp=1.0)
             if strata and strata[-1][2:] == stratum[2:]:
                 stratum = stratum._replace(top=strata.pop().top)
             strata.append(stratum)

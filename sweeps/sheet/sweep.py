@@ -9,7 +9,7 @@ from sweeps.design.kits import Kit, Trial
 from sweeps.design.problem import STIFF_CLAY
 from sweeps.sheet.edges import Edge, settle
 from sweeps.sheet.offers import Offer, box_offers, steel_offers, timber_offers, typical_stress
-from sweeps.sheet.plane import CENTRE, PATHS, STEPS, kept_apart, point
+from sweeps.sheet.plane import CENTRE, PATHS, STEPS, crossing, kept_apart, point
 from sweeps.sheet.promise import Promise, Variant
 
 MOST_KITS = 9
@@ -83,7 +83,7 @@ def _edge(promise: Promise, kit: Kit, path: int, variants: Sequence[Variant], gu
 
 def _begun(promise: Promise, offer: Offer) -> _Traced:
     kit, guess = offer
-    variants = [*promise.usual(kit.system), *promise.rare(kit, every_loading=True)]
+    variants = [*promise.usual(kit.system), *promise.rare(kit, at_the_centre=True)]
     return _Traced(kit, _edge(promise, kit, CENTRE, variants, guess, _STRIDE if kit.steel else _BLIND_STRIDE))
 
 
@@ -112,31 +112,36 @@ def _fewest(kits: list[_Traced]) -> list[_Traced]:
 
 
 def _trace(promise: Promise, traced: Sequence[_Traced]) -> None:
-    """The other paths, and the least su. They are sought together, since a batch costs much however small it is."""
+    """The ends and then the other paths, with the least su beside them, since even a small batch costs much."""
     for each in traced:
-        each.others = {path: _beside(promise, each, path) for path in range(PATHS) if path != CENTRE}
-    in_clay = [_clay_edge(promise, each) for each in traced]
-    edges: list[Edge[Any]] = [*in_clay, *(edge for each in traced for edge in each.others.values())]
-    settle(edges)
+        each.others = {path: _at_an_end(promise, each, path) for path in _ENDS}
+    in_clay: list[Edge[Any]] = [_clay_edge(promise, each) for each in traced]
+    settle([*in_clay, *(edge for each in traced for edge in each.others.values())])
     for each, clay in zip(traced, in_clay, strict=True):
-        # A rare ground that moved one end of the curve may move all of it.
-        known = {*promise.usual(each.kit.system), *each.centre.setbacks}
-        new = [variant for path in _ENDS for variant in each.others[path].setbacks if variant not in known]
-        for path, edge in each.others.items():
-            edge.untried = [] if path in _ENDS else list(dict.fromkeys(new))
+        inner = (path for path in range(PATHS) if path not in (CENTRE, *_ENDS))
+        each.others |= {path: _between(promise, each, path) for path in inner}
         clay.untried = [(variant, path) for path in _ENDS for variant in promise.among_clay(each.kit)]
-    settle(edges)
+    settle([*in_clay, *(edge for each in traced for edge in each.others.values())])
     for each, clay in zip(traced, in_clay, strict=True):
         each.least_su = None if clay.holds is None else float(_SU_STEP * (clay.holds + 1))
 
 
-def _beside(promise: Promise, traced: _Traced, path: int) -> Edge[Variant]:
-    """Begun from the centre's edge. The rare grounds are tried at the two ends."""
+def _at_an_end(promise: Promise, traced: _Traced, path: int) -> Edge[Variant]:
+    """Begun at a soil as strong as that of the centre's edge."""
     kit, centre, plane, stress = traced.kit, traced.centre, promise.plane, typical_stress(promise)
     strength = plane.strength(point(CENTRE, traced.step(CENTRE))).at_stress(stress)
-    rare = promise.rare(kit, every_loading=False) if path in _ENDS else []
-    variants = [centre.followed, *promise.usual(kit.system), *centre.setbacks, *rare]
-    return _edge(promise, kit, path, variants, plane.step_of(path, strength, stress), _STRIDE)
+    variants = [centre.followed, *promise.usual(kit.system), *centre.setbacks, *promise.rare(kit, at_the_centre=False)]
+    return _edge(promise, kit, path, variants, plane.step_of(path, strength, stress), 2 * _STRIDE)
+
+
+def _between(promise: Promise, traced: _Traced, path: int) -> Edge[Variant]:
+    """Begun on the chord from the centre to the nearer end. Any ground that moved one of those is tried here too."""
+    end = _ENDS[path > CENTRE]
+    chord = (point(each, traced.step(each)) for each in (CENTRE, end))
+    setbacks = [variant for edge in (traced.centre, traced.others[end]) for variant in edge.setbacks]
+    nearer = traced.centre if abs(path - CENTRE) < abs(path - end) else traced.others[end]
+    variants = [nearer.followed, *promise.usual(traced.kit.system), *setbacks]
+    return _edge(promise, traced.kit, path, variants, crossing(path, *chord) - _BETWEEN_PATHS, 1)
 
 
 def _clay_edge(promise: Promise, traced: _Traced) -> Edge[tuple[Variant, int]]:

@@ -27,7 +27,7 @@ _LEAD_SIZE, _RULE_SIZE = 13.0, 8.0
 _AXIS_LEFT, _AXIS_BELOW = 10.5, 9.0  # mm for a scale's numbers and title
 _LEAST_CHART = 70.0  # mm, with its scale
 _TALLEST_SECTION, _BOX_PANEL = 75.0, 41.0  # mm
-_COLUMNS = (6.5, 42, 22.5, 33, 35, 14, 15.5, 11)  # shares of the width
+_COLUMNS = (6.5, 42, 21.5, 33, 35, 13.5, 17.5, 10.5)  # shares of the width
 
 
 def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Paper) -> Page:

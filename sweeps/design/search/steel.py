@@ -40,17 +40,11 @@ class SteelChoice(NamedTuple):
     searched: Sequence[Problem]  # those that sized it
 
 
-def lightest_steel(
-    problems: Sequence[Problem], wanted: int = 1, ceiling: float = math.inf, leading: int = 0
-) -> SteelChoice:
-    """problems: of one system and one stock, the deepest first. ceiling: kg/m; no heavier kit is looked for.
-
-    leading: how many of the first are known to matter, and so are searched from the start.
-    """
+def lightest_steel(problems: Sequence[Problem], wanted: int = 1, ceiling: float = math.inf) -> SteelChoice:
+    """problems: of one system and one stock, the deepest first. ceiling: kg/m; no heavier kit is looked for."""
     if leaves_no_choice(problems[0]):
         return _as_given(problems)
-    searched = list(problems[:leading]) or [_likely_worst(problems)]
-    least_depth = min(problem.depth for problem in problems)
+    searched, least_depth = [_likely_worst(problems)], min(problem.depth for problem in problems)
     estimates = None
     while True:
         best, estimates = _best_candidates(searched, least_depth, wanted, ceiling, estimates)
@@ -74,6 +68,15 @@ def lightest_steel(
     return SteelChoice(
         kit, outcomes, [Shoring(Trial(other, lead), each.forces) for other, each, ok in options if ok], searched
     )
+
+
+def proposed_steel(grounds: Sequence[Problem], least_depth: float) -> Kit | None:
+    """The lightest that the search finds sound in these grounds, for a caller that checks it further itself.
+
+    least_depth: at which its levels must still clear the pipe, m.
+    """
+    best, _ = _best_candidates(grounds, least_depth, 1, OVERLOAD_COST, None)
+    return Shoring(Trial(best[0].kit, grounds[0]), best[0].forces).completed() if best else None
 
 
 def _likely_worst(problems: Sequence[Problem]) -> Problem:
