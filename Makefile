@@ -6,6 +6,7 @@ BIN := .venv/bin
 
 booklet: .venv/installed
 	$(BIN)/abacus build
+	$(BIN)/abacus build designs
 
 test: .venv/installed-test
 	$(BIN)/pytest -q -n auto --dist loadgroup

@@ -10,6 +10,7 @@ import templates
 
 HERE = Path(__file__).parent
 SHEETS = {
+    "kt": "KT-excavator-5-B",
     "es1": "ES1-4.5-T-B-5",
     "es2": "ES2-4.5-R-B-5",
     "es2a": "ES2a-4.5-R",
