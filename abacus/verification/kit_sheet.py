@@ -14,7 +14,7 @@ from abacus.families.designs.page import box_note
 from abacus.families.designs.rules import building_rules, stop_rule, wet_rules
 from abacus.families.designs.sites import kit_site, open_site, swept
 from abacus.families.designs.values import zone_panel
-from abacus.families.designs.zones import NUMBER_SIZE, zones_at
+from abacus.families.designs.zones import NUMBER_SIZE, STRIP, zones_at
 from abacus.paper.panels import Placement
 from abacus.verification.calibration import UnreadableError, calibrate, frames
 from abacus.verification.kit_grounds import Promised, failed_checks, promised_site
@@ -26,6 +26,7 @@ from solvers.arrays import Array
 from sweeps.sheet.sweep import KitZone
 
 _GROUNDS_A_CURVE = 4
+_HAIR = 0.02  # mm; a PDF's points are rounded to a hundredth
 
 
 def measure_kits(findings: Findings, marks: Marks, context: DesignsContext, case: KitCase) -> None:
@@ -81,10 +82,14 @@ def _curves(findings: Findings, marks: Marks, frame: Box, context: DesignsContex
 
 def _number_problems(marks: Marks, frame: Box, drawn: Sequence[Points], labels: Sequence[str]) -> list[str]:
     numbers = [w for w in marks.words if abs(w.size - NUMBER_SIZE) < 0.05 and frame.holds(np.array(w.centre))]
-    zones = zones_at(np.array([words.centre for words in numbers], complex), drawn).tolist()
+    # Those of the strip under the chart stand for its bottom edge.
+    strip = frame._replace(bottom=frame.bottom - 2 * STRIP, top=frame.bottom)
+    under = [w for w in marks.words if abs(w.size - style.BODY) < 0.05 and strip.holds(np.array(w.centre))]
+    places = [*(w.centre for w in numbers), *(complex(w.centre.real, frame.bottom + _HAIR) for w in under)]
+    zones = zones_at(np.array(places, complex), drawn).tolist()
     problems = [
         f"the number {words.text} lies outside its zone"
-        for words, zone in zip(numbers, zones, strict=True)
+        for words, zone in zip(numbers + under, zones, strict=True)
         if [*labels, ""][zone] != words.text
     ]
     return problems + [f"zone {label} has no number" for zone, label in enumerate(labels) if zone not in zones]

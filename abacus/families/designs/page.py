@@ -14,7 +14,7 @@ from abacus.families.designs.lines import kit_line
 from abacus.families.designs.rules import building_rules, stop_rule, wet_rules
 from abacus.families.designs.sites import swept
 from abacus.families.designs.values import zone_panel
-from abacus.families.designs.zones import Mark, ZoneChart
+from abacus.families.designs.zones import STRIP, Mark, ZoneChart
 from abacus.families.member_basis import basis_warnings
 from abacus.paper import blocks
 from abacus.paper.page import Page
@@ -27,7 +27,7 @@ _LEAD_SIZE, _RULE_SIZE = 13.0, 8.0
 _AXIS_LEFT, _AXIS_BELOW = 10.5, 9.0  # mm for a scale's numbers and title
 _LEAST_CHART = 70.0  # mm, with its scale
 _TALLEST_SECTION, _BOX_PANEL = 75.0, 41.0  # mm
-_COLUMNS = (6.5, 42, 21.5, 33, 35, 13.5, 17.5, 10.5)  # shares of the width
+_COLUMNS = (6.3, 41.2, 21, 31.5, 38.5, 13.8, 17.5, 10.2)  # shares of the width
 
 
 def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Paper) -> Page:
@@ -86,15 +86,13 @@ def _foot(context: DesignsContext, case: KitCase, kits: Sequence[KitZone], width
 
 
 def _draw_kits(page: Page, context: DesignsContext, kits: list[KitZone], area: Box) -> Mark | None:
-    grid = context.grid
-    is_whole = bool(kits) and kits[-1].curve[0].tolist() == [grid.phi[0], grid.cohesion[0]]
-    shaded = [] if is_whole else [context.say("KT.shaded" if kits else "KT.no_kit")]
+    shaded = [context.say("KT.shaded" if kits else "KT.no_kit")]
     # The example is known only once the chart is placed, so it is given a line of room.
     note_height = blocks.paragraph("\n".join(["", *shaded]), area.width, style.SMALL).height
-    frame = Box(area.left + _AXIS_LEFT, area.bottom + note_height + _AXIS_BELOW, area.right, area.top - 1)
+    frame = Box(area.left + _AXIS_LEFT, area.bottom + note_height + _AXIS_BELOW + STRIP, area.right, area.top - 1)
     chart = ZoneChart(zone_panel(context, kits), frame, context.voice)
     mark = chart.example() if kits else None
-    chart.draw(page, mark)
+    chart.draw(page, mark, with_strip=True)
     example = [context.say("KT.example", phi=mark.phi, c=mark.cohesion, number=mark.zone + 1)] if mark else []
     page.paragraph(complex(area.left, area.bottom + note_height), area.width, "\n".join(example + shaded), style.SMALL)
     return mark

@@ -34,6 +34,7 @@ def building_rules(context: DesignsContext, case: KitCase, kits: Sequence[Kit]) 
         "strut_out": any(bay_of(steel.layout, steel.spacing, lowered).strut_out for steel in braced),
         "slid_in": kits and pipe.slid_in,
         "materials": kits,
+        "terms": kits,
     }
     values = {"overdig": OVERDIG, "plate": 1000 * STIFFENER_THICKNESS, "bar": yard().bar_length}
     rules = context.voice.say_those(

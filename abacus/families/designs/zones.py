@@ -19,9 +19,11 @@ from sweeps.sheet.plane import CENTRE, PATHS, STEPS, point
 
 NUMBER_SIZE = 8.5
 _RADIUS = 2.1  # mm, of the ring round a number
-_AMPLE = 4.0  # mm from a curve; a number stays this near its own
+_AMPLE = 12.0  # mm from a curve; a number stays this near its own
+STRIP = 5.4  # mm under the chart, for the kits on its bottom edge
+_UNDER_NUMBERS = 4.6  # mm from the frame
 _NUMBER_GAP = 7.0  # mm between the numbers of a scale
-_FINEST_DIVISION = 2.5  # mm
+_FINEST_DIVISION = 2.0  # mm
 _TITLE_DISTANCE = 8.0  # mm from the frame, on its left
 
 
@@ -80,14 +82,18 @@ class ZoneChart:
         best = int(np.argmax(np.minimum(room, 2.5) - np.abs(points - middle) / 40))
         return Mark(float(x.ravel()[usable[best]]), float(y.ravel()[usable[best]]), int(zones[best]))
 
-    def draw(self, drawing: Drawing, mark: Mark | None = None) -> None:
+    def draw(self, drawing: Drawing, mark: Mark | None = None, with_strip: bool = False) -> None:
         frame, (x_scale, y_scale), at = self.frame, self.scales, self.placement
         self._fill(drawing)
         axes.draw_grid(drawing, frame, (x_scale, at.x), (y_scale, at.y))
         drawing.shape(frame.corners, style.FRAME)
         axes.draw_numbers(drawing, frame, "bottom", x_scale, at.x, self.voice)
         axes.draw_numbers(drawing, frame, "left", y_scale, at.y, self.voice)
-        axes.draw_title(drawing, frame, "bottom", self.panel.x, self.voice)
+        axes.draw_title(
+            drawing, frame._replace(bottom=frame.bottom - STRIP * with_strip), "bottom", self.panel.x, self.voice
+        )
+        if with_strip:
+            self._draw_strip(drawing)
         axes.draw_title(drawing, frame, "left", self.panel.y, self.voice, _TITLE_DISTANCE)
         for line in self.lines:
             drawing.line(line, style.CURVE)
@@ -96,6 +102,25 @@ class ZoneChart:
         for zone, spot in self.numbers:
             draw_number(drawing, spot, self.panel.curves[zone].label)
         self._name_the_unserved(drawing)
+
+    def _draw_strip(self, drawing: Drawing) -> None:
+        """Every sand lies on the bottom edge, where the zones are thinnest. So their numbers stand again under it."""
+        frame = self.frame
+        top, end = frame.bottom - _UNDER_NUMBERS, frame.right
+        middle = top - (STRIP - 1) / 2
+        name = self.voice.say("designs.KT.strip", c=(self.panel.y.low or 0.0) / self.voice.unit_size("kPa"))
+        drawing.write(complex(frame.left - 0.8, middle), name, align="right", bold=True, middle=True)
+        landings = [line.real[line.imag <= frame.bottom + 1e-6].min(initial=frame.right) for line in self.lines]
+        for start, label in zip(
+            [*landings, frame.left], [*(curve.label for curve in self.panel.curves), ""], strict=True
+        ):
+            if start < end:
+                drawing.shape(
+                    Box(start, top - STRIP + 1, end, top).corners, style.THIN, None if label else style.UNSERVED
+                )
+            if end - start > text_width(label, style.BODY, True) + 0.4:
+                drawing.write(complex((start + end) / 2, middle), label, style.BODY, "centre", bold=True, middle=True)
+            end = min(start, end)
 
     def _name_the_unserved(self, drawing: Drawing) -> None:
         """In its corner, if there is room."""
