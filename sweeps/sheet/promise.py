@@ -24,7 +24,7 @@ _RESERVE, _RESERVE_IN_LAYERS = 1.035, 1.015
 _PASSIVE_RESERVE = 1.01  # the toe keeps this much
 _SU_COUNTED = 0.94  # for the same reason, only this share of the least su is counted on
 _STRONG = Strength(42.0, 60.0)
-_ALONG_THE_TOE = (0.3, 0.6)  # shares of the embedment
+_ALONG_THE_TOE = (("mcmc", 0.3), ("mmmc", 0.45), ("mcmc", 0.6))  # soils, and the share of the embedment above the last
 _MODULI = (7_500.0, 60_000.0)  # kPa; those that a design infers for a loose and for a dense soil
 
 
@@ -100,12 +100,14 @@ class Promise:
         return [*first, *early, *others, Variant(len(self.problems[kit.system]) - 1)]
 
     def in_clay(self, kit: Kit) -> list[Variant]:
-        """Those that find the least su, whatever the marked c and φ."""
+        """Those that find the least su, at the middle of a curve."""
         first, *others = (
-            Variant(loading, _layered("cccc"), undrained=True, reserve=_RESERVE) for loading in self._loaded
+            Variant(loading, _layered("cccc"), undrained=bool(kit.steel), reserve=_RESERVE) for loading in self._loaded
         )
         others += [first._replace(depth=depth) for depth in self._inner_depths(kit)]
         others += [first._replace(soils=_layered(code)) for code in ("sccc", "sscc", "ccss")]
+        if not self.is_wet:
+            others.append(Variant(first.loading, _layered("mmcc")))
         return [first, *others, first._replace(weights="heavy", dry=True), first._replace(weights="light", narrow=True)]
 
     def among_clay(self, kit: Kit) -> list[Variant]:
@@ -113,11 +115,11 @@ class Promise:
         clay = Variant(self._loaded[0], _layered("cccc"), reserve=_RESERVE)
         if self.is_wet:
             return [clay, clay._replace(weights="heavy top", depth=self.shallowest)]
-        variants = [clay, *(Variant(clay.loading, _layered(code)) for code in ("ccmm", "mcmm", "mccc"))]
+        variants = [clay, *(Variant(clay.loading, _layered(code)) for code in ("ccmm", "mcmm", "mccc", "mmcc"))]
         # Deep down a clay resists less than a sand, so it does most harm where it begins part way along the toe.
         embedment = kit.steel.length - self.lead.depth if kit.steel else 0.0
-        depths = [share * embedment for share in _ALONG_THE_TOE if embedment]
-        return [*variants, *(Variant(clay.loading, _layered("mcmc"), below=depth) for depth in depths)]
+        deep = (Variant(clay.loading, _layered(code), below=share * embedment) for code, share in _ALONG_THE_TOE)
+        return [*variants, *(variant for variant in deep if embedment)]
 
     def _inner_depths(self, kit: Kit) -> list[float]:
         depth, changes = self.lead.depth, [self.shallowest]

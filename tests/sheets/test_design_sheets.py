@@ -199,3 +199,15 @@ def test_the_default_booklet_has_the_yard_and_every_sheet_that_the_trench_bookle
     assert (members.sections, members.sheet_piles, members.planks) == (stock.sections, stock.sheet_piles, stock.planks)
     codes, trench = {each.code for each in plan(load_booklet("designs"))}, load_booklet("trench").grid
     assert {design_code(depth, water) for depth in trench.depths for water in trench.water} <= codes
+
+
+def test_the_least_su_holds_where_the_clay_lies_under_a_strong_sand():
+    """A short toe in clay resists less than in the marked sand, while the sand above still loads the wall."""
+    sites = []
+    for kit in sheet(KitCase("backhoe", 3.0, "deep")).to_dict()["kits"]:
+        for phi, cohesion in kit["curve"][::4]:
+            soil = {"phi": phi, "cohesion": cohesion}
+            sand = soil | {"soil": "sand", "unit_weight": 20, "thickness": 2.8}
+            clay = soil | {"soil": "clay", "unit_weight": 17, "undrained_strength": kit["least_su_kPa"]}
+            sites.append(kit["site"] | {"layers": [sand, clay]})
+    assert not any(failed_checks(sites))
