@@ -25,6 +25,7 @@ PARTS = {
     "stretches": "pipeline.network",
     "designs": "design_sheets.build",
     "designs-audit": "design_sheets.audit",
+    "screen": "screen.opening",
     "everyday": "everyday.spread",
 }
 

@@ -1,9 +1,13 @@
-"""Redraws the pictures of the manual: `make pictures`."""
+"""Redraws the pictures of the manual: `make pictures`. It needs Chromium."""
 
+import io
+import shutil
 import tempfile
 from pathlib import Path
 
 import pypdfium2
+from PIL import Image
+from playwright.sync_api import sync_playwright
 
 import abacus
 import templates
@@ -39,3 +43,10 @@ with tempfile.TemporaryDirectory() as folder:
     save(pdf, "card")
     abacus.design_pipeline(STARTERS / "network.csv", ground=STARTERS / "borings.csv", pdf=pdf)
     save(pdf, "profile", PROFILE_PAGE)
+    html = abacus.build("designs", folder, depth=5, water="bottom", html=True)[1]
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 1240, "height": 1000})
+        page.goto(f"{html.as_uri()}#sheet=KT-excavator-5-B&phi=24&c=8")
+        page.wait_for_selector(".section svg")
+        Image.open(io.BytesIO(page.screenshot())).convert("RGB").quantize(96).save(HERE / "screen.png", optimize=True)

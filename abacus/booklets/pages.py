@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from abacus.booklets.file import Booklet
 from abacus.booklets.plan import Planned, case_line, code_note, family_of
+from abacus.booklets.screen import screen_page
 from abacus.families.family import Context
 from abacus.inputs.validation import Model
 from abacus.paper.chart_page import chart_page
 from abacus.paper.page import Bookmark, Page
 from abacus.paper.title_block import Heading
+from abacus.render.html import PackedPage
 from abacus.render.strokes import EncodedPage, encode
 
 
@@ -31,7 +34,18 @@ def sheet_page(booklet: Booklet, context: Context[Model], sheet: Planned, total:
     return page
 
 
-def encoded_pages(
-    booklet: Booklet, context: Context[Model], total: int, sheets: Sequence[Planned]
-) -> list[EncodedPage]:
-    return [encode(sheet_page(booklet, context, sheet, total), booklet.settings.mono) for sheet in sheets]
+class Rendered(NamedTuple):
+    paper: EncodedPage
+    screen: PackedPage | None
+
+
+def rendered(
+    booklet: Booklet, context: Context[Model], html: bool, page: Page, sheet: Planned | None = None
+) -> Rendered:
+    return Rendered(encode(page, booklet.settings.mono), screen_page(booklet, context, page, sheet) if html else None)
+
+
+def rendered_sheets(
+    booklet: Booklet, context: Context[Model], html: bool, total: int, sheets: Sequence[Planned]
+) -> list[Rendered]:
+    return [rendered(booklet, context, html, sheet_page(booklet, context, sheet, total), sheet) for sheet in sheets]

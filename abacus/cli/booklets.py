@@ -21,6 +21,7 @@ from abacus.cli import lists, options
 @click.option("--two-sided/--one-sided", default=None, help="Mirror the margins of even pages.")
 @click.option("--fold/--no-fold", default=None, help="Two pages to a side, to fold: A4 on A3, Letter on 11 × 17 in.")
 @click.option("--signature", type=int, metavar="SHEETS", help="With --fold, how many sheets are folded together.")
+@click.option("--html", is_flag=True, help="Also write one HTML file, which reads the charts on a phone.")
 @options.jobs
 def build(**arguments: Any) -> None:
     """Write a booklet as a PDF.

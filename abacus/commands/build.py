@@ -9,8 +9,9 @@ from abacus.base.choices import ChartLayout, Code, Language, Paper, Units, Water
 from abacus.base.messages import Message
 from abacus.booklets.file import Booklet, load_booklet
 from abacus.booklets.front import family_title, front_matter
-from abacus.booklets.pages import encoded_pages
+from abacus.booklets.pages import rendered, rendered_sheets
 from abacus.booklets.plan import Planned, plan
+from abacus.booklets.screen import screen_booklet
 from abacus.commands.booklet_source import booklet_file, refusing_as_booklet
 from abacus.families.kinds import KINDS
 from abacus.inputs.validation import FieldError
@@ -18,7 +19,7 @@ from abacus.outputs.files import check_writable, same_file, write_whole
 from abacus.outputs.progress import in_parallel
 from abacus.paper.page import Bookmark
 from abacus.render.pdf import Document
-from abacus.render.strokes import EncodedPage, encode
+from abacus.render.strokes import EncodedPage
 
 _SHEETS_WORTH_WORKERS = 150
 
@@ -41,6 +42,7 @@ def build(
     water: WaterLevel | Sequence[WaterLevel] | None = None,
     cohesion: float | Sequence[float] | None = None,
     phi: float | Sequence[float] | None = None,
+    html: bool = False,
     jobs: int | None = None,
 ) -> list[Path]:
     """Write a booklet into the folder `output`, and return the files written.
@@ -49,6 +51,7 @@ def build(
     code: by which members are checked; it changes nothing in a booklet that has none.
     mono: in pure black, as a master for photocopying. two_sided: even pages have their margins mirrored.
     fold: two pages to a side, to fold and staple, in bundles of `signature` sheets or else all in one.
+    html: also write each booklet as one HTML file, which reads the charts on a screen.
     Options left as None come from the booklet file. `only`, `depth`, `water`, `cohesion` and `phi` make a field pack.
     """
     options = {"language": lang, "units": units, "paper": paper, "layout": layout, "code": code}
@@ -59,7 +62,7 @@ def build(
             from abacus.commands.card import build_cards  # start-up: booklets need no designs
 
             check_writable(Path(output) / "cards.pdf")
-            return [build_cards(output, jobs, options | printing | pack)]
+            return [build_cards(output, jobs, options | printing | pack | {"html": html})]
         # There are no design sheets by the superseded method.
         every = [name for name in KINDS if name != "designs" or str(code) != "1997"]
         sources = every if booklet == "all" else [booklet]
@@ -69,23 +72,30 @@ def build(
             remedy = Message("refusals.writing.replaces_input", file=source)
             raise FieldError(("output",), str(output), remedy)
         for path in paths:
-            check_writable(path)
+            for suffix in (".pdf", ".html") if html else (".pdf",):
+                check_writable(path.with_suffix(suffix))
         plans = [plan(each) for each in booklets]
         return [
-            write_whole(path, _pdf(each, sheets, jobs))
+            write_whole(path.with_suffix(suffix), content)
             for path, each, sheets in zip(paths, booklets, plans, strict=True)
+            for suffix, content in _files(each, sheets, html, jobs).items()
         ]
 
 
-def _pdf(booklet: Booklet, sheets: Sequence[Planned], jobs: int | None) -> bytes:
+def _files(booklet: Booklet, sheets: Sequence[Planned], html: bool, jobs: int | None) -> dict[str, bytes]:
+    """By suffix."""
     front, context = front_matter(booklet, sheets)
-    work = partial(encoded_pages, booklet, context, len(front) + len(sheets))
+    work = partial(rendered_sheets, booklet, context, html, len(front) + len(sheets))
     drawn = in_parallel(work, sheets, jobs, booklet.kind.sheets_worth_workers or _SHEETS_WORTH_WORKERS, booklet.name)
 
+    opening = [rendered(booklet, context, html, page) for page in front]
+    screens = [page.screen for page in opening]
+
     def pages() -> Iterator[EncodedPage]:
-        yield from (encode(page, booklet.settings.mono) for page in front)
+        yield from (page.paper for page in opening)
         family = ""
-        for page, sheet in zip(drawn, sheets, strict=True):
+        for (page, screen), sheet in zip(drawn, sheets, strict=True):
+            screens.append(screen)
             if sheet.family != family:
                 family = sheet.family
                 page.bookmarks.insert(0, Bookmark(family_title(context, family), 0))
@@ -99,4 +109,5 @@ def _pdf(booklet: Booklet, sheets: Sequence[Planned], jobs: int | None) -> bytes
     else:
         for page in pages():
             document.add(page)
-    return document.finish()
+    on_screen = {".html": screen_booklet(booklet, context, sheets, list(filter(None, screens)))} if html else {}
+    return {".pdf": document.finish(), **on_screen}

@@ -82,11 +82,15 @@ class Context(Generic[Grid]):
                 spans.setdefault(beginning, []).append(page)
         return spans | {code: [page] for code, page in self.pages.items()}
 
+    def pages_under(self, name: str) -> list[int]:
+        """Of a sheet's code, or of the beginning of several."""
+        return self._spans.get(name, [])
+
     def refer(self, name: str) -> str:
         """A sheet's code with its page, or the beginning of several codes with the pages that they span."""
         if not self.pages:
             return name
-        found = self._spans.get(name, [])
+        found = self.pages_under(name)
         key = "absent" if not found else "page" if len(found) == 1 else "pages"
         where = self.voice.say(f"sheet.refer.{key}", first=min(found, default=0), last=max(found, default=0))
         return f"{name} ({where.replace(' ', NO_BREAK) if found else where})"
@@ -107,6 +111,8 @@ class Family(Generic[Grid, Case]):
     aliases: by field, other values that ask `chart` for one of its own; None is the field left out.
     page: lays out the whole sheet, where the usual page of a chart would not do.
     values: what `to_dict` gives of a sheet, besides its code and its case.
+    screen: what the HTML booklet needs of a sheet, besides its page and its curves.
+    band: if a sheet serves a range of depth up to its own, how far that reaches and the least depth of all, m.
     superseded: it is left out of a booklet unless it is named.
     """
 
@@ -122,6 +128,8 @@ class Family(Generic[Grid, Case]):
     superseded: bool = False
     page: Callable[[Context[Grid], Case, Heading, Paper], Page] | None = None
     values: Callable[[Grid, Case], Mapping[str, Any]] = lambda _grid, _case: {}
+    screen: Callable[[Context[Grid], Case, Page], Mapping[str, Any]] = lambda _context, _case, _page: {}
+    band: Callable[[Grid], tuple[float, float] | None] = lambda _grid: None
 
 
 AnyFamily: TypeAlias = Family[Any, Any]  # a booklet holds families with cases of different types

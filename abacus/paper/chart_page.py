@@ -30,6 +30,7 @@ Note = tuple[str, bool]  # its text, and whether it is bold
 
 def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Page:
     page = Page.blank(paper)
+    page.chart = chart
     area = page.printable
     top = draw_title_block(page, area, heading, chart.assumptions, voice) - 1.2
     area = area._replace(bottom=draw_footer(page, area, voice) + 1, top=top)
@@ -62,6 +63,7 @@ def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Pa
         raise InputError(Message("refusals.sheets.crowded", code=heading.code, paper=paper))
     chart, layout, errors = tuned(chart, area, voice)
     draw_panels(page, chart, layout, voice)
+    page.panels = layout.panels
     _draw_notes(page, text_area, [*notes, (_error_note(chart, errors, voice), False)])
     return page
 

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from abacus.base.choices import Paper
+from abacus.charts.model import Chart
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
+from abacus.paper.panels import Placement
 
 
 class Link(NamedTuple):
@@ -24,6 +26,9 @@ class Bookmark(NamedTuple):
 class Page(Drawing):
     links: list[Link] = field(default_factory=list, repr=False)
     bookmarks: list[Bookmark] = field(default_factory=list)
+    # For a screen, which moves a ruler over it.
+    chart: Chart | None = field(default=None, repr=False)
+    panels: list[Placement] = field(default_factory=list, repr=False)
 
     @staticmethod
     def blank(paper: Paper, landscape: bool = False) -> Page:

@@ -9,6 +9,7 @@ from abacus.families.designs.grid import DesignsContext, DesignsGrid, KitCase, c
 from abacus.families.family import Family, Kind
 from abacus.paper.page import Page
 from abacus.paper.title_block import Heading
+from solvers.shallow.pressure import UNSHORED_DEPTH
 
 
 def _chart(context: DesignsContext, case: KitCase) -> Chart:
@@ -29,8 +30,21 @@ def _values(grid: DesignsGrid, case: KitCase) -> dict[str, Any]:
     return sheet_values(grid, case)
 
 
+def _screen(context: DesignsContext, case: KitCase, page: Page) -> dict[str, Any]:
+    from abacus.families.designs.screen import screen_values  # start-up, as above
+
+    return screen_values(context, case, page)
+
+
 KT = Family(
-    "KT", cases, _chart, needs=lambda grid, case: filter(None, [pumped_code(grid, case)]), page=_page, values=_values
+    "KT",
+    cases,
+    _chart,
+    needs=lambda grid, case: filter(None, [pumped_code(grid, case)]),
+    page=_page,
+    values=_values,
+    screen=_screen,
+    band=lambda grid: (grid.band, UNSHORED_DEPTH),
 )
 
 DESIGNS = Kind(

@@ -27,14 +27,14 @@ _LEAD_SIZE, _RULE_SIZE = 13.0, 8.0
 _AXIS_LEFT, _AXIS_BELOW = 10.5, 9.0  # mm for a scale's numbers and title
 _LEAST_CHART = 70.0  # mm, with its scale
 _TALLEST_SECTION, _BOX_PANEL = 75.0, 41.0  # mm
-_COLUMNS = (6.3, 41.2, 21, 31.5, 38.5, 13.8, 17.5, 10.2)  # shares of the width
+_COLUMNS = (6.8, 41.2, 20.5, 31.5, 38.5, 13.8, 17.5, 10.2)  # shares of the width
 
 
 def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Paper) -> Page:
     kits, boxes = swept(context.grid, case)
     page, voice = Page.blank(paper), context.voice
     area = page.printable
-    top = draw_title_block(page, area, heading, _assumptions(context, case), voice) - _GAP
+    top = draw_title_block(page, area, heading, assumptions(context, case), voice) - _GAP
     head, foot = _head(context, case, area.width), _foot(context, case, kits, area.width)
     bottom = draw_footer(page, area, voice) + _GAP
     page.place(head, complex(area.left, top - head.height))
@@ -55,7 +55,7 @@ def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Pa
     return page
 
 
-def _assumptions(context: DesignsContext, case: KitCase) -> str:
+def assumptions(context: DesignsContext, case: KitCase) -> str:
     grid = context.grid
     job, (light, heavy) = grid.job(case.job), grid.unit_weight
     words = {"heap": heap_words(context, job), "pipe": pipe_words(context, job)}
@@ -93,6 +93,7 @@ def _draw_kits(page: Page, context: DesignsContext, kits: list[KitZone], area: B
     chart = ZoneChart(zone_panel(context, kits), frame, context.voice)
     mark = chart.example() if kits else None
     chart.draw(page, mark, with_strip=True)
+    page.panels.append(chart.placement)
     example = [context.say("KT.example", phi=mark.phi, c=mark.cohesion, number=mark.zone + 1)] if mark else []
     page.paragraph(complex(area.left, area.bottom + note_height), area.width, "\n".join(example + shaded), style.SMALL)
     return mark
@@ -112,7 +113,9 @@ def _draw_boxes(page: Page, context: DesignsContext, boxes: list[KitZone], area:
     foot = area.bottom + note.height
     top = foot + min(_BOX_PANEL, 0.4 * area.height)
     frame = Box(area.left + _AXIS_LEFT, foot + _AXIS_BELOW, area.right - 1, top)
-    ZoneChart(zone_panel(context, boxes), frame, context.voice).draw(page)
+    chart = ZoneChart(zone_panel(context, boxes), frame, context.voice)
+    chart.draw(page)
+    page.panels.append(chart.placement)
     title = context.say("box.heading", unit=context.voice.unit("kPa"))
     page.write(complex(area.left, top + 1.8), title, bold=True)
     return top + 4

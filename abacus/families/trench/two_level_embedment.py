@@ -11,6 +11,7 @@ from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.references import companion_note, forces_code, omissions_warning, stage_codes, stage_warning
+from abacus.families.trench.settled import from_embedment
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.wall_chart import EMBEDMENT_FLOOR, basis, remedy, thrust_range
 from solvers.arrays import Array, floats
@@ -108,4 +109,5 @@ ES2B = Family(
     curves=lambda grid, case: {"phi": grid.phis(case.cohesion)},
     layout="quadrant",
     also_called=("ES2",),
+    screen=lambda context, case, _page: from_embedment(context, *case),
 )

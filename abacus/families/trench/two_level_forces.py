@@ -9,6 +9,7 @@ from abacus.charts.worked import middle, round_between
 from abacus.families.family import Family, sheet_code
 from abacus.families.trench.grid import TrenchContext, TrenchGrid
 from abacus.families.trench.references import omissions_warning, stage_warning
+from abacus.families.trench.settled import from_forces
 from abacus.families.trench.sketches import wall_sketch
 from abacus.families.trench.wall_chart import basis, least_thrust_guide, soil_thrust_range, thrust_range
 from abacus.families.trench.water import DRY, is_wet, water_notes, water_warnings, wet_levels
@@ -96,4 +97,5 @@ ES2A = Family(
     aliases={"water": {None: DRY, "bottom": DRY, "B": DRY, "deep": DRY, "D": DRY}},
     layout="quadrant",
     also_called=("ES2",),
+    screen=lambda context, case, _page: from_forces(context, case.depth, _levels(context.grid, case)),
 )
