@@ -133,8 +133,8 @@ def default_grid() -> DesignsGrid:
 
 def audit() -> None:
     grid = default_grid()
-    numbered = list(enumerate(cases(grid), setting("SEED", 5000)))
-    sheets = list(run_batches(partial(_measured, grid, setting("SITES_A_SHEET", 50)), numbered, None, 2))
+    numbered = list(enumerate(cases(grid), setting("SEED", 7000)))
+    sheets = list(run_batches(partial(_measured, grid, setting("SITES_A_SHEET", 48)), numbered, None, 2))
     failed = Counter(name for sheet in sheets for failure in sheet.failures for name in failure)
     report(
         f"{sum(sheet.sites for sheet in sheets)} layered sites", f"failed checks: {dict(failed)}", "none", not failed

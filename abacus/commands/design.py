@@ -16,7 +16,7 @@ from abacus.networks.schedule import Schedule
 from abacus.networks.schedule_tables import PrintableSchedule, spreadsheet
 from abacus.outputs.files import File, check_outputs, write_whole
 from abacus.outputs.progress import counting_checks
-from abacus.reports.tables import printable_design
+from abacus.reports.summary import printable_design
 from abacus.sites.overrides import Columns, Files, paths_of, read_overrides, with_keys
 from abacus.text.refusals import refusals_follow_lang
 

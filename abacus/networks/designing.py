@@ -21,7 +21,7 @@ from abacus.networks.schedule import Schedule, Stretch
 from abacus.networks.sharing import shared
 from abacus.networks.splitting import DepthRange, depth_ranges
 from abacus.outputs.progress import counting_checks, in_parallel
-from abacus.reports.tables import printable_design
+from abacus.reports.summary import printable_design
 from abacus.sites.overrides import Overrides
 from abacus.text.refusals import worded
 from abacus.text.wording import Voice

@@ -10,7 +10,7 @@ from abacus.designs.design import Design
 from abacus.exact.results import native
 from abacus.networks.ends import End
 from abacus.networks.splitting import DepthRange
-from abacus.reports.tables import printable_design
+from abacus.reports.summary import printable_design
 from abacus.text.wording import Voice
 
 

@@ -22,7 +22,7 @@ from abacus.exact.results import Reading
 from abacus.inputs.catalogues.timber_types import timber_words
 from abacus.outputs.terminal import text_table
 from abacus.reports.ground_words import ground_lines
-from abacus.text.wording import Voice, plain
+from abacus.text.wording import Voice
 
 
 class TextTable(NamedTuple):
@@ -260,36 +260,3 @@ def quantity_table(per_metre: dict[str, float], length: float | None, voice: Voi
 
 def cross_check_note(design: Design, voice: Voice) -> list[str]:
     return voice.say_those("design.stages", {"cross_check": design.terzaghi_peck})
-
-
-def summary(design: Design, voice: Voice) -> str:
-    tables = [system_table(design, voice), stage_table(design, voice)]
-    if design.springs:
-        tables.append(spring_table(design.springs, voice))
-    if design.movement:
-        tables.append(neighbour_table(design.movement, voice))
-    if design.members and design.governing:
-        tables.append(governing_table(design.governing, voice))
-        tables.append(option_table(design, voice))
-    if design.timber:
-        tables.append(timber_table(design.timber, design.width_m, voice))
-    if design.quantities:
-        tables.append(quantity_table(asdict(design.quantities), None, voice))
-    tables.append(check_table(design, voice))
-    parts = ["\n".join(system_lines(design, voice))]
-    parts += [table.as_text() for table in tables if table.rows]
-    parts += cross_check_note(design, voice) + movement_lines(design, voice)
-    if design.conditions:
-        parts.append("\n- ".join([voice.say("design.conditions.title"), *design.conditions]))
-    return plain("\n\n".join([*parts, voice.say("design.not_covered")]))
-
-
-class PrintableDesign(Design):
-    """What a caller gets: a design that prints as its summary."""
-
-    def __str__(self) -> str:
-        return summary(self, self._voice)
-
-
-def printable_design(design: Design) -> PrintableDesign:
-    return PrintableDesign(**vars(design))
