@@ -8,7 +8,7 @@ from abacus.drawing.canvas import Box, Drawing
 from abacus.text.fonts import line_pitch, text_width, wrap
 
 _PAD = 1.2  # mm beside a cell's text
-_INDENT, _BETWEEN_COLUMNS = 3.0, 3.0
+_INDENT, _BETWEEN_COLUMNS, _BETWEEN_RULES = 3.0, 3.0, 0.7
 
 
 def stacked(blocks: Sequence[Drawing], gap: float = 0.0) -> Drawing:
@@ -48,7 +48,12 @@ def two_columns(texts: Sequence[str], width: float, size: float) -> Drawing:
 
 def boxed(text: str, width: float, size: float) -> Drawing:
     """In bold, inside a heavy line: for what nobody may miss."""
-    words = paragraph(text, width - 3 * _PAD, size, bold=True)
+    return boxed_each([text], width, size)
+
+
+def boxed_each(texts: Sequence[str], width: float, size: float) -> Drawing:
+    """Several rules in one such box."""
+    words = stacked([paragraph(text, width - 3 * _PAD, size, bold=True) for text in texts], _BETWEEN_RULES)
     block = Drawing(width, words.height + 2 * _PAD)
     block.shape(Box(0.2, 0.2, width - 0.2, block.height - 0.2).corners, style.BOLD)
     block.place(words, complex(1.5 * _PAD, _PAD))

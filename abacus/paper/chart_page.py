@@ -9,23 +9,22 @@ from abacus.charts.model import Chart
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
 from abacus.drawing.style import Pen
+from abacus.paper import blocks
 from abacus.paper.flow import Flow
 from abacus.paper.page import Page
 from abacus.paper.panels import curve_pen, draw_panels
-from abacus.paper.reading_error import SHARE, SLIP, floor_of
+from abacus.paper.reading_error import floor_of
 from abacus.paper.title_block import Heading, draw_footer, draw_title_block
 from abacus.paper.tuning import tuned
-from abacus.text.fonts import line_pitch, text_width, wrap
+from abacus.text.fonts import line_pitch, text_width
 from abacus.text.wording import Voice
 
 _SIDE_COLUMN = 50.0
 _GAP = 3.0
-_NOTE_GAP = 0.7
+_NOTE_GAP, _UNDER_WARNINGS = 0.7, 1.0
 _KEY_SAMPLE = 9.7
 _SWATCH = 2.8  # mm high
 _LEAST_CHART = 110.0  # mm of height, with its table
-
-Note = tuple[str, bool]  # its text, and whether it is bold
 
 
 def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Page:
@@ -34,57 +33,83 @@ def chart_page(chart: Chart, heading: Heading, paper: Paper, voice: Voice) -> Pa
     area = page.printable
     top = draw_title_block(page, area, heading, chart.assumptions, voice) - 1.2
     area = area._replace(bottom=draw_footer(page, area, voice) + 1, top=top)
-    notes = [(text, True) for text in chart.warnings]
     if chart.is_empty:
         _draw_notice(page, area, chart, voice)
         return page
-    notes += [(chart.worked.text, False)] if chart.worked else []
-    notes += [(text, False) for text in chart.notes]
+    notes = [*([chart.worked.text] if chart.worked else []), *chart.notes]
     area = area._replace(top=area.top - _draw_key(page, area, chart, voice))
     table_height = _draw_table(page, area, chart.table, paper)
     area = area._replace(bottom=area.bottom + table_height)
 
-    sketch = chart.sketch
     # The error is known only once the panels are placed, so its note is given room by a stand-in.
-    room = [*notes, (_error_note(chart, [0.0888] * len(chart.rated_routes), voice), False)]
-    beside = _height(room, _SIDE_COLUMN) + sketch.height + _GAP <= area.height
-    if chart.arrangement == "column" and beside:
-        left = area.right - _SIDE_COLUMN
-        page.place(sketch, complex(left, area.top - sketch.height))
-        text_area = Box(left, area.bottom, area.right, area.top - sketch.height - _GAP)
-        area = area._replace(right=left - 1)
+    room = [*notes, _error_note(chart, [0.0888] * len(chart.rated_routes), voice)]
+    # A crowded sheet keeps its box, with smaller letters, rather than be refused.
+    for size in (style.WARNING, style.SMALL):
+        asides = Drawing(page.width, page.height)
+        panels, text_area = _draw_sketch_and_warnings(asides, area, chart, room, size)
+        if panels.height + table_height >= _LEAST_CHART:
+            break
     else:
-        left = area.left + sketch.width + _GAP
-        strip_top = area.bottom + max(sketch.height, _height(room, area.right - left))
-        page.place(sketch, complex(area.left, strip_top - sketch.height))
-        text_area = Box(left, area.bottom, area.right, strip_top)
-        area = area._replace(bottom=strip_top + 1.5)
-    if area.height + table_height < _LEAST_CHART:
         raise InputError(Message("refusals.sheets.crowded", code=heading.code, paper=paper))
-    chart, layout, errors = tuned(chart, area, voice)
+    page.place(asides, 0)
+    chart, layout, errors = tuned(chart, panels, voice)
     draw_panels(page, chart, layout, voice)
     page.panels = layout.panels
-    _draw_notes(page, text_area, [*notes, (_error_note(chart, errors, voice), False)])
+    _hang(page, text_area, _notes([*notes, _error_note(chart, errors, voice)], text_area.width))
     return page
 
 
-def _height(notes: Sequence[Note], width: float) -> float:
-    lines = sum(len(wrap(text, width, style.SMALL, bold)) for text, bold in notes)
-    return lines * line_pitch(style.SMALL) + _NOTE_GAP * len(notes)
+def _notes(notes: Sequence[str], width: float, size: float = style.SMALL) -> Drawing:
+    paragraphs = [blocks.paragraph(text, width, size) for text in notes if text]
+    return blocks.stacked(paragraphs, _NOTE_GAP) if paragraphs else Drawing(width, 0)
 
 
-def _draw_notes(page: Drawing, area: Box, notes: Sequence[Note], size: float = style.SMALL) -> None:
-    at = complex(area.left, area.top)
-    for text, bold in notes:
-        at -= 1j * (page.paragraph(at, area.width, text, size, bold) + _NOTE_GAP)
+def _warnings(warnings: Sequence[str], width: float, size: float) -> Drawing:
+    """With the gap beneath them."""
+    if not warnings:
+        return Drawing(width, 0)
+    return blocks.stacked([blocks.boxed_each(warnings, width, size), Drawing(width, _UNDER_WARNINGS)])
+
+
+def _hang(page: Drawing, area: Box, block: Drawing) -> Box:
+    """At the top left of the area. Returns what is left beneath it."""
+    page.place(block, complex(area.left, area.top - block.height))
+    return area._replace(top=area.top - block.height)
+
+
+def _draw_sketch_and_warnings(
+    page: Drawing, area: Box, chart: Chart, notes: Sequence[str], size: float
+) -> tuple[Box, Box]:
+    """Returns the room that is left for the panels, and that for the notes."""
+    sketch, across = chart.sketch, _warnings(chart.warnings, area.width, size)
+    if chart.arrangement == "column":
+        side, narrow = area._replace(left=area.right - _SIDE_COLUMN), _warnings(chart.warnings, _SIDE_COLUMN, size)
+        spare = area.height - sketch.height - _GAP - _notes(notes, _SIDE_COLUMN).height
+        if min(narrow.height, across.height) <= spare:
+            side = _hang(page, side, blocks.stacked([sketch, Drawing(0, _GAP)]))
+            if narrow.height <= spare:
+                return area._replace(right=side.left - 1), _hang(page, side, narrow)
+            page.place(across, complex(area.left, area.bottom - _UNDER_WARNINGS))
+            return area._replace(right=side.left - 1, bottom=area.bottom + across.height), side
+
+    beside = area._replace(left=area.left + sketch.width + _GAP)
+    narrow, text = _warnings(chart.warnings, beside.width, size), _notes(notes, beside.width).height
+    # The warnings run across the page or stand beside the sketch, whichever leaves the panels more.
+    high_across, high_beside = across.height + max(sketch.height, text), max(sketch.height, narrow.height + text)
+    strip = area._replace(top=area.bottom + min(high_across, high_beside))
+    panels = area._replace(bottom=strip.top + 1.5)
+    if high_across < high_beside:
+        strip, narrow = _hang(page, strip, across), Drawing(0, 0)
+    _hang(page, strip, sketch)
+    return panels, _hang(page, strip._replace(left=beside.left), narrow)
 
 
 def _draw_notice(page: Page, area: Box, chart: Chart, voice: Voice) -> None:
-    top = area.top - 15
-    page.place(chart.sketch, complex(area.left, top - chart.sketch.height))
-    notes = [(voice.say("sheet.no_curve"), True), *((text, True) for text in chart.warnings)]
-    notes += [(text, False) for text in chart.notes]
-    _draw_notes(page, area._replace(left=area.left + chart.sketch.width + 2 * _GAP, top=top), notes, style.BODY)
+    area = area._replace(top=area.top - 15)
+    _hang(page, area, chart.sketch)
+    area = area._replace(left=area.left + chart.sketch.width + 2 * _GAP)
+    area = _hang(page, area, _warnings([voice.say("sheet.no_curve"), *chart.warnings], area.width, style.BODY))
+    _hang(page, area, _notes(chart.notes, area.width, style.BODY))
 
 
 def _draw_table(page: Page, area: Box, table: Sequence[Sequence[str]], paper: Paper) -> float:
@@ -147,4 +172,4 @@ def _error_note(chart: Chart, errors: Sequence[float | None], voice: Voice) -> s
         )
         for (symbol, unit), (share, amount) in worst.items()
     ]
-    return voice.say("sheet.reading_error", slip=SLIP, rest=100 * (1 - SHARE), figures=figures) if figures else ""
+    return voice.say("sheet.reading_error", figures=figures) if figures else ""

@@ -64,5 +64,6 @@ def draw_footer(drawing: Drawing, area: Box, voice: Voice) -> float:
     drawing.rules(marks, marks + 1j * np.where(np.arange(len(marks)) % 5, 1.2, 2.2), style.THIN)
     drawing.write(complex(area.left, area.bottom + 0.7), voice.say("sheet.scale_bar", length=SCALE_BAR))
     left = area.left + SCALE_BAR + 4
-    drawing.paragraph(complex(left, area.bottom + 6.3), area.right - left, voice.say("sheet.check"), style.SMALL)
+    check = voice.say("sheet.check")
+    drawing.paragraph(complex(left, area.bottom + 6.3), area.right - left, check, style.SMALL, bold=True)
     return area.bottom + 7
