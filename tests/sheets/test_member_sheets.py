@@ -160,7 +160,7 @@ def test_a_strut_sheet_keeps_its_code():
 def test_planks_in_bending(paper):
     sheet = paper("DL")
     assert sheet.read(0, 30, PLANKS) == pytest.approx(5.95, abs=0.01)
-    assert "lagging_stress" not in sheet.text
+    assert "chosen for this booklet" not in sheet.text
 
 
 def lagged_site(number):
@@ -242,7 +242,7 @@ def test_a_given_stress_is_honoured_until_shear_governs(paper):
     assert sheet.is_banded(120, in_shear, PLANKS)
     assert "20 MPa is above the 8.57 MPa that class D30 allows" in sheet.text
     lower = paper("DL", "lagging_stress = 8").text
-    assert "lagging_stress" in lower
+    assert "chosen for this booklet" in lower
     assert "is above" not in lower
 
 
