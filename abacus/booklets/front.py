@@ -1,45 +1,53 @@
-"""The pages before the charts: cover, the kind's own explanations, and the index."""
+"""The pages before the charts: cover, guide, contents, symbols, the kind's own explanations, and the index."""
 
 from collections.abc import Sequence
 from itertools import groupby
 
-from abacus import __version__
+from abacus.booklets.cover import cover
 from abacus.booklets.file import Booklet
+from abacus.booklets.guide import guide
 from abacus.booklets.plan import Planned, code_note, phrase
+from abacus.booklets.symbol_list import symbol_list
 from abacus.drawing import style
 from abacus.families.explanations import explain
 from abacus.families.family import Context
 from abacus.inputs.validation import Model
 from abacus.paper.flow import Cell, Flow, Linked
 from abacus.paper.page import Page
+from abacus.paper.reading_error import SHARE, SLIP
 
 _INDEX_COLUMNS = 6
 
 
 def front_matter(booklet: Booklet, sheets: Sequence[Planned]) -> tuple[list[Page], Context[Model]]:
     """The pages, and the context that knows on which page each sheet falls after them."""
-    count = 0
+    count, headings = 0, list[Linked]()
     while True:
-        # Page numbers stand in the text and can lengthen it, so it is set again until it fits its own count.
+        # Page numbers stand in the text and can lengthen it, so it is set again until it fits its own numbers.
         context = booklet.context(pages={sheet.code: count + n for n, sheet in enumerate(sheets, 1)})
-        flow = _body(booklet, context, sheets)
-        if len(flow.pages) <= count:
+        flow = _body(booklet, context, sheets, headings)
+        found = [Linked(mark.title, n) for n, page in enumerate(flow.pages, 1) for mark in page.bookmarks]
+        if len(flow.pages) <= count and found == headings:
             break
-        count = len(flow.pages)
+        count, headings = max(count, len(flow.pages)), found
     while len(flow.pages) < count:
         flow.new_page()
-    flow.pages[0] = _cover(booklet, context, sheets, flow.pages)
     footer = " · ".join(filter(None, (context.say("title"), booklet.fingerprint, booklet.settings.office)))
     return flow.numbered(footer, context.voice, count + len(sheets), skip=1), context
 
 
-def _body(booklet: Booklet, context: Context[Model], sheets: Sequence[Planned]) -> Flow:
+def _body(booklet: Booklet, context: Context[Model], sheets: Sequence[Planned], headings: Sequence[Linked]) -> Flow:
     flow, voice = Flow(booklet.settings.paper), context.voice
-    flow.new_page()  # kept for the cover
+    cover(flow, booklet, context, len(sheets))
+    guide(flow, context)
     flow.new_page()
+    flow.heading(voice.say("booklet.contents"), bookmark=False)
+    firsts = [Linked(family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
+    flow.table([], [[entry, Linked(str(entry.page), entry.page)] for entry in (*headings, *firsts)], shares=(12, 1))
+    symbol_list(flow, context)
     if booklet.kind.is_read_by_ruler:
         flow.heading(voice.say("booklet.reading.heading"))
-        flow.items(voice.say_all("booklet.reading.items"))
+        flow.items(voice.say_all("booklet.reading.items", slip=SLIP, rest=100 * (1 - SHARE)))
     for section in booklet.kind.sections:
         explain(flow, context, section)
     booklet.kind.front_matter(flow, context)
@@ -78,28 +86,3 @@ def _index(flow: Flow, context: Context[Model], sheets: Sequence[Planned]) -> No
             for down, row in rows.items()
         ]
         flow.table([""] * (len(fields) - 1) + [phrase(context, fields[-1], v) for v in shown], body, style.SMALL)
-
-
-def _cover(booklet: Booklet, context: Context[Model], sheets: Sequence[Planned], body: Sequence[Page]) -> Page:
-    flow, voice, settings = Flow(booklet.settings.paper), context.voice, booklet.settings
-    flow.new_page()
-    flow.space(14)
-    flow.paragraph(context.say("title"), 22, bold=True)
-    flow.paragraph(context.say("subtitle"), 12)
-    flow.space(3)
-    if settings.office:
-        flow.paragraph(settings.office, 12, bold=True)
-    flow.paragraph(
-        voice.say("booklet.edition", sheets=len(sheets), fingerprint=booklet.fingerprint, version=__version__)
-    )
-    filters = [phrase(context, key, value) for key, values in settings.pack if key != "only" for value in values]
-    if filters or settings.pack.only:
-        flow.paragraph(voice.say("booklet.pack", filters=[*settings.pack.only, *filters]))
-    flow.space(3)
-    flow.paragraph(context.say("source"))
-    flow.paragraph(voice.say("booklet.responsibility"), bold=True)
-    flow.heading(voice.say("booklet.contents"), keep=0, bookmark=False)
-    entries = [(mark.title, n) for n, page in enumerate(body, 1) for mark in page.bookmarks if mark.level == 0]
-    entries += [(family_title(context, name), context.pages[found[0].code]) for name, found in _by_family(sheets)]
-    flow.table([], [[Linked(title, page), Linked(str(page), page)] for title, page in entries], shares=(12, 1))
-    return flow.pages[0]

@@ -7,10 +7,12 @@ from typing import NamedTuple
 from abacus.booklets.file import Booklet
 from abacus.booklets.plan import Planned, case_line, code_note, family_of
 from abacus.booklets.screen import screen_page
+from abacus.booklets.thumb_index import is_left_hand, tab_of, tabs_of
 from abacus.families.family import Context
 from abacus.inputs.validation import Model
 from abacus.paper.chart_page import chart_page
 from abacus.paper.page import Bookmark, Page
+from abacus.paper.tabs import Tab, with_tabs
 from abacus.paper.title_block import Heading
 from abacus.render.html import PackedPage
 from abacus.render.strokes import EncodedPage, encode
@@ -39,13 +41,27 @@ class Rendered(NamedTuple):
     screen: PackedPage | None
 
 
-def rendered(
-    booklet: Booklet, context: Context[Model], html: bool, page: Page, sheet: Planned | None = None
+def _rendered(
+    booklet: Booklet, context: Context[Model], html: bool, page: Page, tabs: Sequence[Tab], sheet: Planned | None = None
 ) -> Rendered:
-    return Rendered(encode(page, booklet.settings.mono), screen_page(booklet, context, page, sheet) if html else None)
+    left_hand = sheet is not None and is_left_hand(booklet, context.pages[sheet.code])
+    # A screen shows one page at a time, always as a right-hand one.
+    screen = screen_page(booklet, context, with_tabs(page, tabs), sheet) if html else None
+    return Rendered(encode(with_tabs(page, tabs, left_hand), booklet.settings.mono), screen)
+
+
+def rendered_front(
+    booklet: Booklet, context: Context[Model], html: bool, pages: Sequence[Page], sheets: Sequence[Planned]
+) -> list[Rendered]:
+    """The cover shows every tab, as the key to the booklet's edge."""
+    tabs = tabs_of(booklet, sheets)
+    return [_rendered(booklet, context, html, page, () if place else tabs) for place, page in enumerate(pages)]
 
 
 def rendered_sheets(
     booklet: Booklet, context: Context[Model], html: bool, total: int, sheets: Sequence[Planned]
 ) -> list[Rendered]:
-    return [rendered(booklet, context, html, sheet_page(booklet, context, sheet, total), sheet) for sheet in sheets]
+    return [
+        _rendered(booklet, context, html, sheet_page(booklet, context, sheet, total), [tab_of(booklet, sheet)], sheet)
+        for sheet in sheets
+    ]

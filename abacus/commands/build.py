@@ -9,7 +9,7 @@ from abacus.base.choices import ChartLayout, Code, Language, Paper, Units, Water
 from abacus.base.messages import Message
 from abacus.booklets.file import Booklet, load_booklet
 from abacus.booklets.front import family_title, front_matter
-from abacus.booklets.pages import rendered, rendered_sheets
+from abacus.booklets.pages import rendered_front, rendered_sheets
 from abacus.booklets.plan import Planned, plan
 from abacus.booklets.screen import screen_booklet
 from abacus.commands.booklet_source import booklet_file, refusing_as_booklet
@@ -88,7 +88,7 @@ def _files(booklet: Booklet, sheets: Sequence[Planned], html: bool, jobs: int | 
     work = partial(rendered_sheets, booklet, context, html, len(front) + len(sheets))
     drawn = in_parallel(work, sheets, jobs, booklet.kind.sheets_worth_workers or _SHEETS_WORTH_WORKERS, booklet.name)
 
-    opening = [rendered(booklet, context, html, page) for page in front]
+    opening = rendered_front(booklet, context, html, front, sheets)
     screens = [page.screen for page in opening]
 
     def pages() -> Iterator[EncodedPage]:

@@ -113,6 +113,7 @@ class Family(Generic[Grid, Case]):
     values: what `to_dict` gives of a sheet, besides its code and its case.
     screen: what the HTML booklet needs of a sheet, besides its page and its curves.
     band: if a sheet serves a range of depth up to its own, how far that reaches and the least depth of all, m.
+    tabbed_by: a field whose values have a tab each, in place of the family's one, and those values in a grid.
     superseded: it is left out of a booklet unless it is named.
     """
 
@@ -130,6 +131,7 @@ class Family(Generic[Grid, Case]):
     values: Callable[[Grid, Case], Mapping[str, Any]] = lambda _grid, _case: {}
     screen: Callable[[Context[Grid], Case, Page], Mapping[str, Any]] = lambda _context, _case, _page: {}
     band: Callable[[Grid], tuple[float, float] | None] = lambda _grid: None
+    tabbed_by: tuple[str, Callable[[Grid], Sequence[str]]] | None = None
 
 
 AnyFamily: TypeAlias = Family[Any, Any]  # a booklet holds families with cases of different types

@@ -23,7 +23,7 @@ class Linked(NamedTuple):
     page: int
 
 
-Cell = str | Linked
+Cell = str | Linked | Drawing  # a drawing must be no higher than a line of text
 
 
 class Flow:
@@ -125,6 +125,8 @@ class Flow:
             page.shape(box.corners, style.MAJOR_GRID, style.HEADER_FILL if head else None)
             corner = complex(left, self._y) + _CELL_PAD.conjugate()
             page.paragraph(corner, width - 2 * _CELL_PAD.real, _text(cell), size, head)
+            if isinstance(cell, Drawing):
+                page.place(cell, corner - 1j * cell.height)
             if isinstance(cell, Linked):
                 page.links.append(Link(box, cell.page))
             left += width
@@ -140,4 +142,4 @@ class Flow:
 
 
 def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else cell.text
+    return cell if isinstance(cell, str) else cell.text if isinstance(cell, Linked) else ""

@@ -12,6 +12,7 @@ import pypdfium2
 
 from abacus.booklets.file import Booklet, parse_booklet
 from abacus.booklets.plan import Planned, family_of, phrase, plan, whole_grid
+from abacus.booklets.thumb_index import tabs_of
 from abacus.drawing import style
 from abacus.families.family import SAMPLES, Context, sheet_code
 from abacus.inputs.pdf import attached_booklet, opened_pdf, stamped_release
@@ -27,6 +28,7 @@ from abacus.verification.limits import reading_limits
 from abacus.verification.marks import Marks, page_marks
 from abacus.verification.report import Report, summarise
 from abacus.verification.sheet import Findings, measure
+from abacus.verification.tabs import without_tabs
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
 _PAGES_WORTH_WORKERS = 40
@@ -85,25 +87,25 @@ def _check_pages(
     with opened_pdf(path) as document:
         return [
             [
-                _check(booklet, known, unmeasured, reworded, index + 1, marks)
-                for marks in _leaves(booklet, document[index], index)
+                _check(booklet, known, unmeasured, reworded, index + 1, *leaf)
+                for leaf in _leaves(booklet, document[index], index)
             ]
             for index in pages
         ]
 
 
-def _leaves(booklet: Booklet, page: pypdfium2.PdfPage, index: int) -> Iterator[Marks]:
-    """The page, or each half of a folded booklet's, where it would lie on its own."""
+def _leaves(booklet: Booklet, page: pypdfium2.PdfPage, index: int) -> Iterator[tuple[Marks, bool]]:
+    """The page, or each half of a folded booklet's, where it would lie on its own, and whether it is left-hand."""
     marks = page_marks(page)
     settings = booklet.settings
     width = style.PAPERS[settings.paper][0]
     if settings.fold:
-        yield marks.shifted(0, width, -style.LEFT_PAGE_SHIFT)
-        yield marks.shifted(width, 2 * width, -width)
+        yield marks.shifted(0, width, -style.LEFT_PAGE_SHIFT), True
+        yield marks.shifted(width, 2 * width, -width), False
     elif settings.two_sided and index % 2:
-        yield marks.shifted(-math.inf, math.inf, -style.LEFT_PAGE_SHIFT)
+        yield marks.shifted(-math.inf, math.inf, -style.LEFT_PAGE_SHIFT), True
     else:
-        yield marks
+        yield marks, False
 
 
 def _coded_case(context: Context[Model], sheet: Planned) -> str:
@@ -120,12 +122,22 @@ def _states(marks: Marks, case: str, reworded: bool) -> bool:
 
 
 def _check(
-    booklet: Booklet, known: Mapping[str, Planned], unmeasured: Collection[str], reworded: bool, page: int, marks: Marks
+    booklet: Booklet,
+    known: Mapping[str, Planned],
+    unmeasured: Collection[str],
+    reworded: bool,
+    page: int,
+    marks: Marks,
+    left_hand: bool,
 ) -> Findings:
     code = next((w.text for w in marks.words if abs(w.size - CODE_SIZE) < 0.05 and w.text in known), "")
     if code in unmeasured:
         return Findings(code, page)
-    findings = Findings(code, page, label_problems=text_problems(marks, Page.blank(booklet.settings.paper).printable))
+    blank = Page.blank(booklet.settings.paper)
+    # The cover, on the first side printed, has every tab.
+    tabbed = [known[code]] if code else list(known.values()) if page == 1 else []
+    marks = without_tabs(marks, blank, tabs_of(booklet, tabbed), left_hand)
+    findings = Findings(code, page, label_problems=text_problems(marks, blank.printable))
     if code:
         context, sheet = booklet.context(samples=_TRUE_SAMPLES), known[code]
         if not _states(marks, _coded_case(context, sheet), reworded):

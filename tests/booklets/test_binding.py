@@ -16,7 +16,7 @@ from tests.pdfs import page_texts
 def test_two_sided_pages_have_the_wide_margin_at_the_binding(cli):
     assert cli("build thermal --two-sided").status == 0
     for number, page in enumerate(pypdfium2.PdfDocument("output/thermal.pdf"), 1):
-        left = min(words.corners.real.min() for words in page_marks(page).words)
+        left = min(words.corners.real.min() for words in page_marks(page).words if words.direction.real > 0.5)
         assert left == pytest.approx(20 if number % 2 else 10, abs=0.6)
     reader = PdfReader("output/thermal.pdf")
     assert reader.trailer["/Root"]["/ViewerPreferences"]["/Duplex"] == "/DuplexFlipLongEdge"
@@ -54,11 +54,11 @@ def test_letter_folds_onto_tabloid_in_signatures(cli):
     reader = PdfReader("output/thermal.pdf")
     assert [side / 72 for side in reader.pages[0].mediabox[2:]] == pytest.approx([17, 11], abs=0.001)
     assert reader.trailer["/Root"]["/ViewerPreferences"]["/Duplex"] == "/DuplexFlipShortEdge"
-    numbers = [re.findall(r"Page (\d) of", text) for text in page_texts("output/thermal.pdf")]
-    assert numbers == [["4"], ["2", "3"], ["8", "5"], ["6", "7"], ["9"], []]
+    numbers = [re.findall(r"Page (\d+) of", text) for text in page_texts("output/thermal.pdf")]
+    assert numbers == [["4"], ["2", "3"], ["8", "5"], ["6", "7"], ["9"], ["10"]]
     assert abacus.verify("output/thermal.pdf").problems == []
     assert cli("build output/thermal.pdf --no-fold -o flat").status == 0
-    assert len(page_texts("flat/thermal.pdf")) == 9
+    assert len(page_texts("flat/thermal.pdf")) == 10
 
 
 @pytest.mark.parametrize(

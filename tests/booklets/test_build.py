@@ -178,9 +178,9 @@ def test_a_folded_booklet_is_in_order_at_full_scale(tmp_path):
     (path,) = abacus.build("thermal", tmp_path, fold=True)
     box = PdfReader(path).pages[0].mediabox
     assert (box.width * 25.4 / 72, box.height * 25.4 / 72) == pytest.approx((420, 297), abs=0.01)
-    # Nine pages fill twelve places, and the cover has no number.
-    sides = [re.findall(r"Page (\d) of", text) for text in page_texts(path)]
-    assert sides == [[], ["2"], ["3"], ["4", "9"], ["8", "5"], ["6", "7"]]
+    # Ten pages fill twelve places, and the cover has no number.
+    sides = [re.findall(r"Page (\d+) of", text) for text in page_texts(path)]
+    assert sides == [[], ["2"], ["10", "3"], ["4", "9"], ["8", "5"], ["6", "7"]]
     assert abacus.verify(path).passed
 
 

@@ -45,6 +45,7 @@ KT = Family(
     values=_values,
     screen=_screen,
     band=lambda grid: (grid.band, UNSHORED_DEPTH),
+    tabbed_by=("job", lambda grid: [job.name for job in grid.jobs]),
 )
 
 DESIGNS = Kind(
