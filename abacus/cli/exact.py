@@ -9,7 +9,7 @@ import abacus
 from abacus.base.choices import ThrustShape, WallChoice
 from abacus.base.errors import InputError
 from abacus.base.messages import Message
-from abacus.cli import lists, options
+from abacus.cli import lists, options, streams
 
 if TYPE_CHECKING:
     from abacus.exact.results import Result
@@ -78,6 +78,7 @@ def read(as_json: bool, **arguments: Any) -> None:
 @options.boring
 @options.columns
 @click.option("--dry-run", is_flag=True, help="Show the columns, stretches and borings as read; design nothing.")
+@click.option("--full", is_flag=True, help="Print every force, check, quantity and note, and not just one screen.")
 @click.option("--wall", type=options.choice(WallChoice), help="For a site, or for each stretch that names none.")
 @options.code
 @options.as_json
@@ -85,7 +86,7 @@ def read(as_json: bool, **arguments: Any) -> None:
 @options.units
 @options.paper
 @options.jobs
-def design(file: Path, as_json: bool, output: str | None, jobs: int | None, **arguments: Any) -> int:
+def design(file: Path, as_json: bool, full: bool, output: str | None, jobs: int | None, **arguments: Any) -> int:
     """Design one trench, or a whole pipeline.
 
     FILE is a site file (.toml), or a table of stretches (.csv, .xlsx, .xls, .ods, .shp or .dbf).
@@ -99,12 +100,17 @@ def design(file: Path, as_json: bool, output: str | None, jobs: int | None, **ar
         raise InputError(Message("refusals.command.output_for_one_site"))
     else:
         result = abacus.design(file, **options.given(arguments))
-    options.warn(result.warnings)
-    for problem in result.problems:
-        options.say(problem)
+    has_verdict = not (as_json or arguments["dry_run"])
+    if has_verdict:
+        click.echo(result.full_text() if full else result)
+    # The verdict's text holds these already, but whoever sends it to a file should still see them.
+    if not (has_verdict and streams.go_to_one_place()):
+        options.warn(result.warnings)
+        for problem in result.problems:
+            options.say(problem)
     if as_json:
         options.print_json(result.to_dict())
-    else:
+    elif not has_verdict:
         click.echo(result)
     return int(result.exit_status)
 

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import sys
 from typing import Any, TextIO
 
@@ -41,6 +42,13 @@ def guard_streams() -> None:
     codecs.register_error(_PLAIN_LETTERS, _spelled_out)
     sys.stdout = _guarded(sys.stdout, reports=True)
     sys.stderr = _guarded(sys.stderr, reports=False)  # there is nowhere left to report it
+
+
+def go_to_one_place() -> bool:
+    try:
+        return os.path.sameopenfile(sys.stdout.fileno(), sys.stderr.fileno())
+    except (OSError, AttributeError):
+        return False  # one is held in memory, or closed
 
 
 def _spelled_out(error: UnicodeError) -> tuple[str, int]:

@@ -7,16 +7,15 @@ from typing import Any, Literal, overload
 
 from abacus.base.choices import Code, Language, Paper, Units, WallChoice
 from abacus.commands.site_source import check_paper, file_of, site_values
-from abacus.designs.design import Design
 from abacus.designs.trench import design_trench
 from abacus.inputs.voice import checked_voice
 from abacus.networks.designing import design_stretches
 from abacus.networks.dry_run import DryRun, network_as_read, site_as_read
-from abacus.networks.schedule import Schedule
-from abacus.networks.schedule_tables import PrintableSchedule, spreadsheet
+from abacus.networks.schedule_tables import spreadsheet
+from abacus.networks.summary import PrintableSchedule
 from abacus.outputs.files import File, check_outputs, write_whole
 from abacus.outputs.progress import counting_checks
-from abacus.reports.summary import printable_design
+from abacus.reports.summary import PrintableDesign, printable_design
 from abacus.sites.overrides import Columns, Files, paths_of, read_overrides, with_keys
 from abacus.text.refusals import refusals_follow_lang
 
@@ -38,7 +37,7 @@ def design(
     units: Units = ...,
     paper: Paper = ...,
     dry_run: Literal[False] = ...,
-) -> Design: ...
+) -> PrintableDesign: ...
 @overload
 def design(
     site: File | Mapping[str, Any],
@@ -70,10 +69,11 @@ def design(
     units: Units = "si",
     paper: Paper = "A4",
     dry_run: bool = False,
-) -> Design | DryRun:
+) -> PrintableDesign | DryRun:
     """Design one trench from a site file, or from a mapping with the same keys, typed in `units`.
 
-    A failed check raises nothing: look at `passed`. pdf: where to write the calculation report.
+    A failed check raises nothing: look at `passed`. The result prints as one screen, and `full_text()` is the rest.
+    pdf: where to write the calculation report.
     stock: a table of the steel sections to choose among. wall, code: instead of the file's.
     ground: a site file, a table of layers, an SPT log or an AGS file; or a list of files, such as tests and strata.
     The design holds in all its borings, or in `boring`. columns: what their headers mean, as {"Z": "depth (ft)"}.
@@ -116,7 +116,7 @@ def design_pipeline(
     paper: Paper = ...,
     jobs: int | None = ...,
     dry_run: Literal[False] = ...,
-) -> Schedule: ...
+) -> PrintableSchedule: ...
 @overload
 def design_pipeline(
     stretches: File,
@@ -152,7 +152,7 @@ def design_pipeline(
     paper: Paper = "A4",
     jobs: int | None = None,
     dry_run: bool = False,
-) -> Schedule | DryRun:
+) -> PrintableSchedule | DryRun:
     """Design each stretch of a CSV file, a workbook or a shapefile. A bad row raises nothing: its entry has an `error`.
 
     output, pdf: where to write the schedule, as CSV or xlsx and as a PDF with total quantities.

@@ -1,14 +1,15 @@
-"""Warnings: where a design leaves the ground that its method was made for."""
+"""Warnings, which the user must act on, and notes, which say what was assumed or remark on the method."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from abacus.designs.records import Stage
 from abacus.inputs.catalogues.sections import trench_tables
 from abacus.inputs.catalogues.yard import yard
 from abacus.sites.site import Site
-from abacus.text.wording import Voice
+from abacus.text.wording import Voice, plain
 from solvers import thermal
 from solvers.earth.pressures import above_bottom, minimum_thrust
 from solvers.members.limit_states import CONSTRUCTION_FACTOR, LimitStates
@@ -26,10 +27,33 @@ _LONGEST_EMBEDMENT = 8.0  # m, the reach of the published charts
 _LARGE_DEFLECTION = 0.02  # of the depth
 
 
-def basis_cautions(site: Site, problem: Problem, voice: Voice) -> list[str]:
+class Caution(NamedTuple):
+    text: str
+    is_note: bool = False
+
+
+def cautions(voice: Voice, applies: Mapping[str, object], /, **values: object) -> list[Caution]:
+    """The wording decides which is which: each sentence is among its notes or among its warnings."""
+    notes = voice.entry("design.notes")
+    return [
+        Caution(voice.say(f"design.{'notes' if key in notes else 'warnings'}.{key}", **values), key in notes)
+        for key, true in applies.items()
+        if true
+    ]
+
+
+def warnings_in(said: Iterable[Caution]) -> list[str]:
+    return [plain(each.text) for each in said if not each.is_note]
+
+
+def notes_in(said: Iterable[Caution]) -> list[str]:
+    return [plain(each.text) for each in said if each.is_note]
+
+
+def basis_cautions(site: Site, problem: Problem, voice: Voice) -> list[Caution]:
     code, members = problem.code, site.members
     if not isinstance(code, LimitStates):
-        return [voice.say("design.warnings.superseded")]
+        return cautions(voice, {"superseded": True})
     estimated = [row.name for row in members.own_sections if row.is_estimated]
     slender = [row.name for row in members.own_sections if not code.steel.is_covered(row.section())]
     of_class = site.basis.member_code().plank_stress
@@ -42,7 +66,7 @@ def basis_cautions(site: Site, problem: Problem, voice: Voice) -> list[str]:
     }
     stresses = {"given": code.plank_stress / KPA_PER_MPA, "own": of_class / KPA_PER_MPA}
     values = {"estimated": estimated, "slender": slender, "least": CONSTRUCTION_FACTOR, **stresses}
-    return voice.say_those("design.warnings", found, timber=site.basis.timber_class, **values)
+    return cautions(voice, found, timber=site.basis.timber_class, **values)
 
 
 def water_is_unstated(site: Site) -> bool:
@@ -50,15 +74,15 @@ def water_is_unstated(site: Site) -> bool:
     return any(layer.spt is not None for layer in site.layers) and "water_depth" not in site.trench.model_fields_set
 
 
-def input_cautions(site: Site, voice: Voice) -> list[str]:
+def input_cautions(site: Site, voice: Voice) -> list[Caution]:
     found = {
         "footing": [load for load in site.loads if load.kind == "footing" and load.near < site.trench.depth],
         "water_unstated": water_is_unstated(site),
     }
-    return voice.say_those("design.warnings", found)
+    return cautions(voice, found)
 
 
-def shallow_cautions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
+def shallow_cautions(site: Site, shallow: Trial, voice: Voice) -> list[Caution]:
     problem, timbering = shallow.problem, shallow.timbering
     loose = any(not stratum.cohesion for stratum in problem.soil.between(0, problem.depth))
     found = {
@@ -72,10 +96,10 @@ def shallow_cautions(site: Site, shallow: Trial, voice: Voice) -> list[str]:
         "narrow_bay": timbering and problem.stock.timber and timbering.kind.clear_bay < timbering.least_bay,
     }
     bay = {"clear": timbering.kind.clear_bay, "needed": timbering.least_bay} if timbering else {}
-    return voice.say_those("design.warnings", found, usual=USUAL_DEPTH, width=shallow.kit.width, **bay)
+    return cautions(voice, found, usual=USUAL_DEPTH, width=shallow.kit.width, **bay)
 
 
-def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice) -> list[str]:
+def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice) -> list[Caution]:
     depth, soil, chosen = problem.depth, problem.soil, problem.cases[0]
     local = float(chosen.local_load(depth).resultant()) if soil.side_loads else 0.0
     active = float(above_bottom(chosen.ground, depth).active.resultant()) + local
@@ -92,22 +116,24 @@ def ground_cautions(site: Site, problem: Problem, embedment: float, voice: Voice
         "slope": soil.slope,
         "profile_ends": profile < depth + embedment and not problem.unknown_ground,
     }
-    return voice.say_those("design.warnings", found, share=100 * _SURCHARGE_SHARE)
+    return cautions(voice, found, share=100 * _SURCHARGE_SHARE)
 
 
-def stage_cautions(stages: Sequence[Stage], voice: Voice) -> list[str]:
-    warnings = []
+def stage_cautions(stages: Sequence[Stage], voice: Voice) -> list[Caution]:
+    said = []
     for stage in stages:
         walls = list(filter(None, (stage, stage.discontinuous)))
         levels = sorted({n for wall in walls for n, force in enumerate(wall.strut_forces_kN_m, 1) if force < 0})
         # On more levels the wall is also solved hanging from them, so the toe's help is not needed.
         kicks_back = len(stage.struts_m) == 1 and stage.embedment_m == 0 and stage.base_shear_kN_m < 0
-        found = {"negative": levels, "kick_back": kicks_back}
-        warnings += voice.say_those("design.warnings", found, stage=len(stage.struts_m) + 1, levels=levels)
-    return warnings
+        # The wall is solved again without its top levels, but never without a lower one alone.
+        at_the_top = len(levels) < len(stage.struts_m) and levels == list(range(1, len(levels) + 1))
+        found = {"negative" if at_the_top else "pulls": levels, "kick_back": kicks_back}
+        said += cautions(voice, found, stage=len(stage.struts_m) + 1, levels=levels)
+    return said
 
 
-def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
+def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[Caution]:
     problem, members = shoring.problem, site.members
     deepest = trench_tables()["pipes"][site.pipe.material]["deepest"] if site.pipe and site.pipe.material else math.inf
     found = {
@@ -133,8 +159,8 @@ def wall_cautions(site: Site, shoring: Shoring, voice: Voice) -> list[str]:
     }
     extrapolated = any(level.strut.thermal_force and not _was_studied(level.strut) for level in shoring.levels)
     return [
-        *voice.say_those("design.warnings", found, **values),
-        *voice.say_those("thermal.warnings", {"outside": extrapolated}),
+        *cautions(voice, found, **values),
+        *map(Caution, voice.say_those("thermal.warnings", {"outside": extrapolated})),
     ]
 
 

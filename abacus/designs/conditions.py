@@ -19,12 +19,12 @@ from sweeps.design.load_cases import CRACK_CLOSING_DEPTH
 from sweeps.design.problem import Problem
 from sweeps.design.shoring import Shoring
 
-_BUILDING_REACH = 2.0  # depths
+LOAD_REACH = 2.0  # depths
 
 
 def _of_the_site(site: Site, problem: Problem, voice: Voice) -> list[str]:
     """Whatever the shoring."""
-    soil, reach = problem.soil, _BUILDING_REACH * problem.depth
+    soil, reach = problem.soil, LOAD_REACH * problem.depth
     has_footing = any(load.kind == "footing" for load in site.loads)
     applies = {
         "building_weight": not has_footing and any(building.near < reach for building in site.neighbours),

@@ -6,12 +6,15 @@ from dataclasses import fields, replace
 
 from abacus.designs import staging
 from abacus.designs.cautions import (
+    Caution,
     basis_cautions,
     ground_cautions,
     input_cautions,
+    notes_in,
     shallow_cautions,
     stage_cautions,
     wall_cautions,
+    warnings_in,
 )
 from abacus.designs.conditions import conditions_of, shallow_conditions
 from abacus.designs.cross_check import terzaghi_peck
@@ -88,17 +91,18 @@ def _shallow(site: Site, trial: Trial, choice: Choice, voice: Voice) -> Calculat
     shallow = Trial(replace(trial.kit, box_rating=problem.stock.box_rating), problem)
     rated = list(rated_parts([shallow.cut, shallow.excavation, *shallow.linings]))
     timber = timber_of(shallow, choice.passing_timbers, voice)
-    pipe, pipe_warnings = pipe_class(site, choice.trials, voice)
-    warnings = [*shallow_cautions(site, shallow, voice), *input_cautions(site, voice), *pipe_warnings]
+    pipe, of_the_pipe = pipe_class(site, choice.trials, voice)
+    said = [*shallow_cautions(site, shallow, voice), *input_cautions(site, voice), *of_the_pipe]
     checks = verdict(rated, voice)
     if timber:
-        warnings += basis_cautions(site, problem, voice)
+        said += basis_cautions(site, problem, voice)
         names = [timber_words(name, voice) for name in timber.passing_types]
         offer = voice.say(f"design.timber.{'offer' if names else 'no_offer'}", names=names)
         checks = [_offering(check, offer) for check in checks]
     design = Design(
         checks=checks,
-        warnings=native(warnings),
+        warnings=warnings_in(said),
+        notes=notes_in(said),
         pipe=pipe,
         conditions=native(shallow_conditions(site, shallow, choice.problems, voice)),
         code=site.basis.code,
@@ -128,25 +132,25 @@ def _embedded(site: Site, trial: Trial, outcome: Outcome, choice: Choice, voice:
     rated = rated_shoring(best, voice)
     springs = springs_of(trial, outcome.on_springs)
     movement = movement_of(site, best) if math.isinf(best.forces.falls_at) else None
-    pipe, pipe_warnings = pipe_class(site, choice.trials, voice)
-    warnings = [
+    pipe, of_the_pipe = pipe_class(site, choice.trials, voice)
+    said = [
         *basis_cautions(site, problem, voice),
         *ground_cautions(site, problem, best.embedment, voice),
         *stage_cautions(stages, voice),
         *wall_cautions(site, best, voice),
-        *(neighbour_cautions(movement, voice) if movement else ()),
+        *map(Caution, neighbour_cautions(movement, voice) if movement else ()),
         *input_cautions(site, voice),
-        *pipe_warnings,
+        *of_the_pipe,
     ]
     members = members_of(best)
     envelope = _envelope(best, states)
     design = Design(
-        final=_final(stages, best.depths, warnings),
-        envelope=replace(envelope, warnings=warnings),
+        final=_final(stages, best.depths, warnings_in(said)),
+        envelope=replace(envelope, warnings=warnings_in(said)),
         stages=stages,
         members=members,
         checks=verdict(rated, voice),
-        warnings=native(warnings),
+        warnings=warnings_in(said),
         loose_envelope=envelope if any(state.support == "loose" for state in states) else None,
         governing=governing_of(best, governing, springs),
         alternatives=[members_of(other) for other in choice.alternatives],
@@ -162,7 +166,7 @@ def _embedded(site: Site, trial: Trial, outcome: Outcome, choice: Choice, voice:
         springs=springs,
         clear_bay_m=best.clear_bay,
         movement=movement,
-        notes=native(stiffness_notes(site, problem, voice)),
+        notes=[*native(stiffness_notes(site, problem, voice)), *notes_in(said)],
         _voice=voice,
     )
     return Calculation(site, problem, design, trial.kit, best, states, governing, rated, outcome.on_springs)
@@ -195,12 +199,13 @@ def _unsolved(site: Site, problem: Problem, voice: Voice) -> Design:
     stages = staging.stages_of(staging.chosen_states(problem, staging.wall_states(problem, struts, None)))
     dug = replace(every, forces=picked(every.forces, ..., place))
     ground = Excavation(problem, problem.width, problem.stock.embedment or 0.0)
-    warnings = basis_cautions(site, problem, voice) + ground_cautions(site, problem, problem.width, voice)
+    said = basis_cautions(site, problem, voice) + ground_cautions(site, problem, problem.width, voice)
     return Design(
-        final=_final(stages, struts, warnings),
+        final=_final(stages, struts, warnings_in(said)),
         stages=stages if len(stages) > len(struts) else [],
         checks=verdict(rated_parts([dug, ground]), voice),
-        warnings=native(warnings),
+        warnings=warnings_in(said),
+        notes=notes_in(said),
         terzaghi_peck=terzaghi_peck(problem, struts),
         code=site.basis.code,
         depth_m=problem.depth,

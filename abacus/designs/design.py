@@ -44,7 +44,7 @@ class Design:
     stages: list[Stage] = field(default_factory=list)
     members: Members | None = None
     checks: list[CheckResult]
-    warnings: list[str]
+    warnings: list[str]  # what the user must act on
     loose_envelope: Reading | None = None  # `envelope` again, if it takes in a wall whose top levels are loose
     governing: Governing | None = None
     alternatives: list[Members] = field(default_factory=list)
@@ -62,7 +62,7 @@ class Design:
     rejected: list[Rejected] = field(default_factory=list)  # the plainer walls that `any` passed over
     springs: SpringResults | None = None
     movement: Movement | None = None
-    notes: list[str] = field(default_factory=list)  # what was assumed for want of data
+    notes: list[str] = field(default_factory=list)  # what was assumed, and remarks on the method
     layers: list[SoilLayer] = field(default_factory=list)
     boring: str | None = None  # the one that governs
     borings: list[str] = field(default_factory=list)  # all in which it holds

@@ -62,9 +62,9 @@ def calculation_of(choice: Choice, grounds: Grounds, voice: Voice) -> Calculatio
         working = labelled(working, voice)
     is_for_clay = any(problem.assumes_su for problem in (working.problem, *choice.searched))
     applies = {"stiff_clay": is_for_clay, "beyond_yard": choice.holds and working.problem.stock.beyond_yard}
-    doubts = native(voice.say_those("design.warnings", applies, su=STIFF_CLAY))
+    notes = native(voice.say_those("design.notes", applies, su=STIFF_CLAY))
     rejected = [Rejected(*each) for each in choice.rejected]
-    design = replace(working.design, warnings=[*working.design.warnings, *doubts], rejected=rejected)
+    design = replace(working.design, notes=[*working.design.notes, *notes], rejected=rejected)
     return working._replace(design=design)
 
 

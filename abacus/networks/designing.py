@@ -39,7 +39,7 @@ def design_stretches(path: Path, overrides: Overrides, voice: Voice, jobs: int |
             with counting_checks(table.reading.source) if len(runs) == 1 else nullcontext():
                 found = in_parallel(partial(_design_runs, table.reader), runs, jobs, 2, table.reading.source)
                 stretches += [stretch for run in found for stretch in run]
-    return Schedule(stretches, [*network.warnings, *overrides.warnings, *overrides.notes], voice)
+    return Schedule(stretches, [*network.warnings, *overrides.warnings], [*network.notes, *overrides.notes], voice)
 
 
 class _Chosen(NamedTuple):
@@ -94,8 +94,8 @@ def _stretch(reader: RowReader, row: _Chosen, limits: Iterator[KitLimits]) -> St
     designs = [_design(each, limits, voice) for each in row.ranges]
     parts = parts_of(row.ranges, designs, row.ends, length, voice) if len(designs) > 1 else []
     design = max(parts, key=lambda part: part.design.depth_m).design if parts else designs[0]
-    applies = {"disagree": row.depths_disagree, "split": parts}
-    doubts = native(voice.say_those("stretches.warnings", applies, count=len(parts)))
-    design = printable_design(replace(design, warnings=[*doubts, *design.warnings]))
+    doubts = native(voice.say_those("stretches.warnings", {"disagree": row.depths_disagree}))
+    split = native(voice.say_those("stretches.notes", {"split": parts}, count=len(parts)))
+    design = printable_design(replace(design, warnings=[*doubts, *design.warnings], notes=[*split, *design.notes]))
     number, name = row.entry.rows[0].number, reader.name(row.entry)
     return Stretch(number, name, length, design, ends=row.ends, parts=parts, sheet=reader.sheet)

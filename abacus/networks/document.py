@@ -6,7 +6,7 @@ from abacus.drawing import style
 from abacus.inputs.validation import LONGEST_NAME
 from abacus.networks.profile import profile_strips
 from abacus.networks.schedule import Schedule
-from abacus.networks.schedule_tables import brief_table, condition_lines, stretch_values, total_tables
+from abacus.networks.schedule_tables import brief_table, stretch_values, total_tables
 from abacus.paper.flow import Flow
 from abacus.render.pdf import pages_to_pdf
 from abacus.text.fonts import missing_characters, printable
@@ -15,6 +15,7 @@ from abacus.text.wording import Voice
 
 def font_warnings(schedule: Schedule, source: str, voice: Voice) -> list[str]:
     texts = [source, *(stretch.name for stretch in schedule.stretches), *schedule.problems, *schedule.warnings]
+    texts += schedule.notes
     missing = "".join(dict.fromkeys(missing_characters("".join(texts))))
     return voice.say_those("stretches.warnings", {"unprintable": missing}, characters=missing[:LONGEST_NAME])
 
@@ -45,8 +46,9 @@ def document(schedule: Schedule, source: str, voice: Voice, paper: Paper) -> byt
         flow.table([voice.entry(f"stretches.schedule.{key}")[0] for key in ("row", "name", "pipe")], pipes, style.SMALL)
     for key, texts in (
         ("report.problems", schedule.problems),
-        ("design.conditions.title", condition_lines(schedule, voice)),
+        ("design.conditions.title", schedule.conditions),
         ("report.warnings", schedule.warnings),
+        ("design.notes.title", schedule.notes),
     ):
         if texts:
             flow.heading(voice.say(key))

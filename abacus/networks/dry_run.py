@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -110,7 +110,8 @@ class DryRun:
 def network_as_read(path: Path, overrides: Overrides, voice: Voice) -> DryRun:
     network = read_network(path, overrides, voice)
     stretches = [_entry(table.reader, entry) for table in network.tables for entry in table.entries]
-    return _dry_run(network.readings, stretches, network.warnings, overrides, voice)
+    read = _dry_run(network.readings, stretches, network.warnings, overrides, voice)
+    return replace(read, notes=[*network.notes, *read.notes])
 
 
 def site_as_read(sites: Sequence[Site], overrides: Overrides, voice: Voice) -> DryRun:

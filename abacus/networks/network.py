@@ -26,12 +26,14 @@ class NetworkTable(NamedTuple):
     entries: list[Entry]
     reading: TableReading
     warnings: list[str]
+    notes: list[str]
 
 
 class Network(NamedTuple):
     tables: list[NetworkTable]
     readings: list[TableReading]
     warnings: list[str]
+    notes: list[str]
 
 
 def read_network(path: Path, overrides: Overrides, voice: Voice) -> Network:
@@ -48,7 +50,8 @@ def read_network(path: Path, overrides: Overrides, voice: Voice) -> Network:
         raise InputError(located(path, repeated))
     for table in tables:
         _check_borings(path, table, overrides)
-    return Network(tables, readings, [warning for table in tables for warning in table.warnings])
+    warnings = [warning for table in tables for warning in table.warnings]
+    return Network(tables, readings, warnings, [note for table in tables for note in table.notes])
 
 
 def _table(
@@ -69,10 +72,9 @@ def _table(
         "mixed": unitless_among_others([(each.header, each.unit, each.size) for each in known], voice.units),
         "ignored": ignored,
         "invert": keys & {"invert_level", "pipe_depth"} and "trench_depth" not in keys,
-        "paired": any(len(entry.rows) > 1 for entry in entries),
-        "drawn": table.lengths,
         "undrawn": table.lengths == {},
     }
+    assumed = {"paired": any(len(entry.rows) > 1 for entry in entries), "drawn": table.lengths}
     name = f"{path.name}, {sheet}" if sheet else path.name
     warnings = [*table.warnings(voice), *voice.say_those("stretches.warnings", found, file=name, **found)]
     meanings = [
@@ -81,7 +83,8 @@ def _table(
         if cell != ""
     ]
     reader = RowReader(columns, table, overrides, voice, sheet)
-    return NetworkTable(reader, entries, TableReading(name, meanings), warnings)
+    notes = voice.say_those("stretches.notes", assumed, file=name)
+    return NetworkTable(reader, entries, TableReading(name, meanings), warnings, notes)
 
 
 def _header_of(reader: RowReader, key: str) -> str:
@@ -91,7 +94,7 @@ def _header_of(reader: RowReader, key: str) -> str:
 def _repeated(tables: Sequence[NetworkTable]) -> Message | None:
     """Two rows of one name may be two ends that were not told apart, and the shallower would then pass."""
     seen: dict[str, tuple[RowReader, Entry]] = {}
-    for reader, entries, _, _ in tables:
+    for reader, entries, *_ in tables:
         for entry in entries:
             name = reader.own_name(entry)
             if not any(map(str.isalnum, name)) or len(entry.rows[0].filled) == 1:

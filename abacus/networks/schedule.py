@@ -12,6 +12,7 @@ from abacus.designs.records import Quantities
 from abacus.networks.areas import ShoredArea, shored_areas
 from abacus.networks.ends import End, end_between
 from abacus.networks.parts import StretchPart
+from abacus.networks.said_once import RowNames, about_rows, with_figures
 from abacus.networks.supplies import Supply, supplies
 from abacus.text.wording import Voice, plain
 
@@ -80,6 +81,7 @@ class Stretch:
 class Schedule:
     stretches: list[Stretch]
     file_warnings: list[str]
+    file_notes: list[str]
     _voice: Voice = field(repr=False, compare=False)
 
     @property
@@ -126,8 +128,22 @@ class Schedule:
 
     @property
     def warnings(self) -> list[str]:
-        own = (text for s in self.pieces if s.design for text in self._about(s, s.design.warnings))
-        return [*self.file_warnings, *own]
+        said = [piece.design.warnings if piece.design else [] for piece in self.pieces]
+        return [*self.file_warnings, *about_rows(said, self.row_names)]
+
+    @property
+    def notes(self) -> list[str]:
+        said = [piece.design.notes if piece.design else [] for piece in self.pieces]
+        return [*self.file_notes, *with_figures(said, self.row_names)]
+
+    @property
+    def conditions(self) -> list[str]:
+        return with_figures([piece.design.conditions if piece.design else [] for piece in self.pieces], self.row_names)
+
+    @property
+    def row_names(self) -> RowNames:
+        stretches = [(each.row, each.name, [p.name for p in each.pieces(self._voice)]) for each in self.stretches]
+        return RowNames(stretches, self._voice)
 
     @property
     def problems(self) -> list[str]:
@@ -143,4 +159,5 @@ class Schedule:
             "to_bring": [asdict(supply) for supply in self.to_bring],
             "passed": self.passed,
             "file_warnings": self.file_warnings,
+            "file_notes": self.file_notes,
         }

@@ -1,7 +1,6 @@
 """A schedule as tables, on the screen and in a spreadsheet."""
 
 import math
-from collections import Counter
 from dataclasses import fields
 from typing import Any
 
@@ -9,6 +8,7 @@ from abacus.designs.records import Quantities
 from abacus.inputs.catalogues.timber_types import timber_words
 from abacus.inputs.validation import LONGEST_NAME
 from abacus.networks.areas import Band, Item, ShoredArea, item_of, shored_area
+from abacus.networks.said_once import about_rows
 from abacus.networks.schedule import Schedule, Stretch
 from abacus.outputs.spreadsheets import Row, csv_table, xlsx_book
 from abacus.reports.ground_words import cohesion_words
@@ -48,7 +48,7 @@ def stretch_values(stretch: Stretch, voice: Voice) -> dict[str, Any]:
         "name": stretch.name,
         "status": voice.say(f"stretches.status.{stretch.status}"),
         "length": stretch.length_m,
-        "notes": " ".join([*design.problems, *design.warnings, *lowering_lines(design, voice)])
+        "notes": " ".join([*design.problems, *design.warnings, *lowering_lines(design, voice), *design.notes])
         if design
         else stretch.error,
     }
@@ -140,11 +140,8 @@ def total_tables(schedule: Schedule, voice: Voice) -> tuple[list[TextTable], lis
         left_out=totals["left_out"],
         failed=failed,
     )
-    notes += [
-        voice.say("stretches.about", row=piece.row, name=piece.name, text=text)
-        for piece in schedule.pieces
-        for text in (lowering_lines(piece.design, voice) if piece.design else ())
-    ]
+    offers = [lowering_lines(piece.design, voice) if piece.design else [] for piece in schedule.pieces]
+    notes += about_rows(offers, schedule.row_names)
     supplies = [supply_table(schedule, voice)] if schedule.to_bring else []
     if not length:
         return supplies, notes
@@ -173,25 +170,6 @@ def _area_row(area: ShoredArea, voice: Voice) -> Row:
     return [shoring, band(area.depth_band_m), band(area.width_band_m), code, *amounts]
 
 
-def condition_lines(schedule: Schedule, voice: Voice) -> list[str]:
-    """Each condition once, with the rows that rest on it."""
-    rows: dict[str, list[str]] = {}
-    pieces_of = Counter(piece.row for piece in schedule.pieces)
-    for piece in schedule.pieces:
-        label = f"{piece.row} ({piece.name})" if pieces_of[piece.row] > 1 else str(piece.row)
-        for condition in piece.design.conditions if piece.design else ():
-            rows.setdefault(condition, []).append(label)
-    return [voice.say("stretches.condition", rows=numbers, text=text) for text, numbers in rows.items()]
-
-
-def screen(schedule: Schedule, voice: Voice) -> str:
-    totals, notes = total_tables(schedule, voice)
-    tables = [table.as_text() for table in (brief_table(schedule, voice), *totals)]
-    if conditions := condition_lines(schedule, voice):
-        notes.append("\n- ".join([voice.say("design.conditions.title"), *conditions]))
-    return plain("\n\n".join([*tables, *notes, voice.say("design.not_covered")]))
-
-
 def spreadsheet(schedule: Schedule, suffix: str, voice: Voice) -> bytes:
     header, rows = _rows(schedule, tuple(voice.entry("stretches.schedule")), voice)
     if suffix == ".csv":
@@ -200,10 +178,3 @@ def spreadsheet(schedule: Schedule, suffix: str, voice: Voice) -> bytes:
     bring = supply_table(schedule, voice)
     sheets = {voice.say("stretches.title"): [header, *rows], voice.say("stretches.areas.title"): areas}
     return xlsx_book(sheets | {bring.title: [bring.header, *bring.rows]})
-
-
-class PrintableSchedule(Schedule):
-    """What a caller gets: a schedule that prints as its tables."""
-
-    def __str__(self) -> str:
-        return screen(self, self._voice)

@@ -99,8 +99,8 @@ def test_a_card_asks_about_the_water_on_the_terminal_only(tmp_path):
     card = abacus.card(
         {"trench": {"depth": 1.5, "width": 1.5}, "layers": [{"spt": 8, "soil": "clay"}]}, tmp_path / "a.pdf"
     )
-    assert any("water_depth" in warning for warning in card.warnings)
-    assert "water_depth" not in page_texts(tmp_path / "a.pdf")[0]
+    assert any("Was water met" in warning for warning in card.warnings)
+    assert "Was water met" not in page_texts(tmp_path / "a.pdf")[0]
 
 
 def test_a_wall_whose_matrix_cannot_be_solved_has_fallen(monkeypatch):
@@ -126,7 +126,7 @@ def test_no_levels_under_any_is_a_cantilever():
 def test_a_bare_cut_is_suggested_only_where_one_would_pass():
     def hints(**keys):
         return any(
-            "may need no shoring" in text for text in abacus.design(trench(1.2, 1, soil(18, 0, 30), **keys)).warnings
+            "may need no shoring" in text for text in abacus.design(trench(1.2, 1, soil(18, 0, 30), **keys)).notes
         )
 
     assert (hints(), hints(wall="any", water_depth=0.6)) == (True, False)

@@ -123,7 +123,7 @@ def test_the_catalogue_serves_where_the_yard_does_not():
     design = abacus.design(site(SAND, 3.5, "soldier-piles", members={"pile_spacing": 3}))
     assert design.passed
     assert design.members.wall.lagging_thickness_m > 0.08
-    assert any("Nothing in the yard serves" in text for text in design.warnings)
+    assert any("Nothing in the yard serves" in text for text in design.notes)
 
 
 def test_lower_water_is_offered_only_where_it_changes_the_system():

@@ -84,10 +84,10 @@ def test_piles_that_are_not_driven_buckle_between_the_levels(site):
     assert margin(False) / margin(True) == pytest.approx(moments[0] / moments[1])
 
 
-def test_an_own_section_with_eight_columns_warns_and_a_slender_one_has_no_strength(site):
+def test_an_own_section_with_eight_columns_gets_a_note_and_a_slender_one_has_no_strength(site):
     design = abacus.design(site | {"members": {"own_sections": [CS250]}})
     assert design.passed
-    assert any("CS250 were estimated" in warning for warning in design.warnings)
+    assert any("CS250 were estimated" in note for note in design.notes)
     thin = abacus.design(site | {"members": {"own_sections": [CS250 | {"tf_mm": 4}]}})
     assert "wall_bending" in failed(thin)
     assert any("too slender" in warning for warning in thin.warnings)

@@ -86,7 +86,7 @@ def test_a_long_pipe_needs_the_open_layout_and_may_widen_the_trench(site):
     assert design.passed
     assert {(option.layout, option.strut_out) for option in (design.members, *design.alternatives)} == {("3.45m", True)}
     assert design.members.width_m > 0.85
-    assert any("widened" in warning for warning in design.warnings)
+    assert any("widened" in note for note in design.notes)
     assert not check(abacus.design(site | {"pipe": {"material": "iron", "diameter": 900}}), "pipe_passage").passed
 
 
@@ -152,11 +152,14 @@ def test_soft_clay_has_no_solution_and_says_why(site, tmp_path):
     assert "THIS DESIGN FAILS" in page_texts(tmp_path / "report.pdf")[0]
 
 
-def test_warnings_for_a_negative_reaction_and_leaking_lagging(site):
+def test_notes_for_a_negative_reaction_and_leaking_lagging(site):
     site["trench"]["water_depth"] = 3
-    warnings = " ".join(abacus.design(site | {"basis": {"shape": "triangular"}}).warnings)
-    assert "level 1 is negative" in warnings
-    assert "not watertight" in warnings
+    design = abacus.design(site | {"basis": {"shape": "triangular"}})
+    notes = " ".join(design.notes)
+    assert "level 1 is negative" in notes
+    assert "not watertight" in notes
+    assert any(text.startswith("Drain the water") for text in design.conditions)
+    assert "Drain the water" in design.full_text()
 
 
 def test_members_hold_when_a_pulling_top_level_comes_loose():

@@ -203,7 +203,7 @@ def test_a_check_passes_fails_or_says_why_it_does_not_apply(cli, site):
     found = {check["name"]: check for check in cli("design site.toml --json").json["checks"]}
     assert all((check["margin"] is None) == (check["status"] == "not_applicable") for check in found.values())
     assert found["piping"]["detail"] == "No water stands above the bottom."
-    screen = cli("design site.toml").out
+    screen = cli("design site.toml --full").out
     assert "does not apply" in screen
     assert "not checked" not in screen
 
@@ -212,7 +212,7 @@ def test_conditions_go_with_the_verdict_everywhere(cli):
     cli("init site")
     cli("init stretches")
     condition = "Wedge the struts at 1 m and 2.5 m tight before digging past 1.5 m and 3 m"
-    texts = [cli("design site.toml --pdf a.pdf").out, cli("design stretches.csv -o b.csv --pdf b.pdf").out]
+    texts = [cli("design site.toml --pdf a.pdf").out, cli("design stretches.csv -o b.csv --pdf b.pdf --full").out]
     texts += [" ".join(page_texts(name)) for name in ("a.pdf", "b.pdf")]
     with Path("b.csv").open(encoding="utf-8-sig") as file:
         texts.append(next(csv.DictReader(file))["Conditions"])

@@ -222,5 +222,5 @@ def test_no_output_replaces_the_ground_or_the_stock(ground):
 def test_layouts_and_row_errors_follow_the_language(file):
     table = file(f"depth,width,layout,struts,{SOIL[0]}\n3,1.5,2m-overhang,1,{SOIL[1]}\nfundo,1.5,,,{SOIL[1]}")
     schedule = abacus.design_pipeline(table, lang="pt")
-    assert "2m com balanço" in str(schedule)
+    assert "2m com balanço" in schedule.full_text()
     assert schedule.stretches[1].error.startswith("linha 3, coluna 'depth'")

@@ -6,6 +6,8 @@ import pytest
 
 import abacus
 from abacus.designs.fixing import fixed_site
+from abacus.reports.tables import system_words
+from abacus.text.wording import Voice
 from tests.pdfs import page_texts
 from tests.sites.test_hazards import checks, failed, soil, trench
 
@@ -155,4 +157,4 @@ def test_every_wall_has_a_report(tmp_path, lang, wall):
     )
     text = " ".join(page_texts(tmp_path / "a.pdf"))
     assert "Muro <1>" in text
-    assert str(design).splitlines()[0] in text
+    assert system_words(design.wall, Voice(lang)) in text

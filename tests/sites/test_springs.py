@@ -99,14 +99,16 @@ def test_neighbours_take_the_trough_of_their_ground():
     assert house.strain_percent == pytest.approx(1.2071 * greatest / 9000 * 100, rel=1e-4)
     assert (beyond.near_mm, beyond.category) == (0, "negligible")
     assert any("Neighbour Casa" in warning for warning in design.warnings)
-    assert all(words in str(design) for words in ("Dewatering", "do not arch", "Es = 15000 kPa"))
+    assert all(
+        words in " ".join(design.full_text().split()) for words in ("Dewatering", "do not arch", "Es = 15000 kPa")
+    )
     with pytest.raises(abacus.InputError, match=r"neighbours\[1\].far = 1: must be more than near"):
         abacus.design(site | {"neighbours": [{"near": 2, "far": 1}]})
 
 
 def test_soft_clay_gets_sheet_piles_where_lagging_fails():
     site = trench(4.5, 2.3, clay(12, undrained_gradient=1.5), water_depth=1)
-    assert "continuous" in checks(site)["soft_clay"].remedy
+    assert "sheet piles" in checks(site)["soft_clay"].remedy
     site["trench"]["wall"] = "continuous"
     design = abacus.design(site)
     assert design.passed
