@@ -16,18 +16,24 @@ from abacus.base.shadowing import check_not_hidden
 from abacus.cli import booklets, card, exact, options, signals, starters, streams
 from abacus.cli.lists import Doubts
 
+_HELP = ["-h", "--help"]
 _INTERRUPTED = 130
 _CLOSED_PIPE = 141
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000  # we make few cycles, and Python's 700 spends a twentieth of a build on them
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(context_settings={"help_option_names": _HELP, "max_content_width": 110})
 @click.version_option(__version__, prog_name="abacus")
 def cli() -> None:
-    """Design charts for trench shoring.
+    """Design trench shoring: one trench, a whole network, or booklets of charts to read on site.
+
+    To design a trench, run `abacus init site`, edit site.toml, and run `abacus design site.toml`. For the designs
+    booklet, whose sheets give the shoring of a trench with no computer, run `abacus build designs`.
 
     Inputs are in kN, m, kPa and degrees unless --units tf is given. Exit status: 0 done, 1 no solution or a
     failed check, 2 bad input.
+
+    Em português: abacus --help --lang pt
     """
 
 
@@ -36,9 +42,14 @@ for _command in (*booklets.COMMANDS, *exact.COMMANDS, card.card, starters.init):
 
 
 def run(arguments: Sequence[str] | None = None) -> int:
-    doubts = Doubts(_language(sys.argv[1:] if arguments is None else arguments))
+    words = sys.argv[1:] if arguments is None else arguments
+    doubts = Doubts(_language(words))
     try:
         check_not_hidden()
+        if any(word in _HELP for word in words):
+            arguments = _without_language(words)  # every command's help takes it, even if the command does not
+            if doubts.language != "en":
+                return _help(arguments, doubts.language)
         status = int(cli.main(arguments, "abacus", standalone_mode=False, obj=doubts) or 0)
     except click.exceptions.NoArgsIsHelpError as error:
         error.show()
@@ -62,6 +73,18 @@ def _language(arguments: Sequence[str]) -> Language:
     words = [part for argument in arguments for part in argument.split("=", 1)]
     named = [value.lower() for flag, value in pairwise(words) if flag == "--lang"]
     return "pt" if named[-1:] == ["pt"] else "en"
+
+
+def _without_language(arguments: Sequence[str]) -> list[str]:
+    pairs = pairwise(["", *arguments])
+    return [word for before, word in pairs if "--lang" not in (before, word.partition("=")[0])]
+
+
+def _help(arguments: Sequence[str], language: Language) -> int:
+    from abacus.cli.translated_help import translated_help  # start-up: English needs none of it
+
+    click.echo(translated_help(cli, arguments, language))
+    return 0
 
 
 def _refuse(message: Message, status: int, doubts: Doubts) -> int:

@@ -22,7 +22,7 @@ from abacus.cli import options
 @options.paper
 @options.jobs
 def card(site: str, output: str | None, as_json: bool, **arguments: Any) -> int:
-    """Print every trench of one ground on one page, from 1.25 m to the depth in the SITE file (8.5 m at most)."""
+    """Print a foreman's card for one ground: every trench from 1.25 m to the SITE file's depth (8.5 m at most)."""
     result = abacus.card(site, output or (None if as_json else "output/card.pdf"), **options.given(arguments))
     options.warn(result.warnings)
     if result.path:

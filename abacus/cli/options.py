@@ -16,7 +16,7 @@ def choice(names: object) -> click.Choice[str]:
     return click.Choice(get_args(names), case_sensitive=False)
 
 
-lang = click.option("--lang", type=choice(Language), help="Language.")
+lang = click.option("--lang", type=choice(Language), help="Language of what is printed, and of this help.")
 units = click.option("--units", type=choice(Units), help="Units of what is typed and printed.")
 paper = click.option("--paper", type=choice(Paper), metavar="[A4|A3|Letter]", help="Paper size.")
 layout = click.option("--layout", type=choice(ChartLayout), help="Four quadrants, or one shared thrust axis.")
