@@ -24,6 +24,9 @@ from abacus.outputs.terminal import text_table
 from abacus.reports.ground_words import ground_lines
 from abacus.text.wording import Voice
 
+# Their ratio is 1 or nothing, or compares two things of which neither is a strength.
+_YES_OR_NO = ("equilibrium", "springs", "timber_joints", "running_ground")
+
 
 class TextTable(NamedTuple):
     title: str
@@ -220,11 +223,27 @@ def system_words(wall: str, voice: Voice) -> str:
     return voice.say(f"design.system.names.{wall}")
 
 
+def measured_use(check: CheckResult) -> float | None:
+    """None for a check that only says yes or no, that does not apply, or in which nothing resists."""
+    return None if check.name in _YES_OR_NO else check.utilisation
+
+
+def use_words(check: CheckResult, voice: Voice) -> str:
+    """A failure is never rounded to 100 %."""
+    use = measured_use(check)
+    return "–" if use is None else voice.show(100 * (use if check.passed else max(use, 1.01)), ".0 %")
+
+
+def _margin_words(check: CheckResult, voice: Voice) -> str:
+    use = measured_use(check)
+    return "–" if use is None else voice.show(1 / use if check.passed else min(1 / use, 0.99), ".2")
+
+
 def check_table(design: Design, voice: Voice) -> TextTable:
     rows = [
         [
             voice.say(f"design.checks.{check.name}.title"),
-            "–" if check.margin is None else voice.show(check.margin, ".2"),
+            _margin_words(check, voice),
             voice.say(f"design.verdict.{check.status}"),
             " ".join(filter(None, (check.detail, check.remedy))),
         ]
@@ -240,7 +259,7 @@ def clause_table(checks: Sequence[CheckResult], voice: Voice) -> TextTable:
             voice.say(f"design.checks.{check.name}.title"),
             check.clause,
             " ".join(filter(None, (check.detail, check.remedy))),
-            "–" if check.margin is None else voice.show(100 * (check.utilisation or math.inf), ".0 %"),
+            use_words(check, voice),
             voice.say(f"design.verdict.{check.status}"),
         ]
         for check in checks
