@@ -10,14 +10,19 @@ from abacus.designs.design import Calculation, Design
 from abacus.designs.staging import WallState, chosen_states
 from abacus.designs.verdict import worded
 from abacus.drawing import style
+from abacus.paper import blocks
 from abacus.paper.flow import Flow
 from abacus.paper.page import Bookmark
 from abacus.render.pdf import pages_to_pdf
-from abacus.reports import drawings, formulas, tables
+from abacus.reports import formulas, tables
+from abacus.reports.by_hand.chapter import by_hand
 from abacus.reports.diagrams import stage_diagrams, traces
+from abacus.reports.elsewhere import worse_elsewhere
+from abacus.reports.first_page import first_page
 from abacus.reports.foreman import foreman_sheet
 from abacus.reports.inputs import input_sections
-from abacus.reports.shallow import shallow_sections
+from abacus.reports.properties import property_tables
+from abacus.reports.shallow import shallow_pressure_section
 from abacus.reports.spring_diagrams import spring_diagrams
 from abacus.reports.trough import trough
 from abacus.text.wording import Voice
@@ -25,32 +30,25 @@ from sweeps.design.load_cases import CONTINUOUS
 from sweeps.design.shoring import Shoring
 
 _FORMULA_SIZE = 8.0
-_FOOTER = 8.0  # mm
+_FOOTER, _BULLET = 8.0, 6.0  # mm
 _CHECK_COLUMNS = (2.5, 3, 9.2, 1.4, 1.9)
 
 
 def report(working: Calculation, voice: Voice, paper: Paper) -> bytes:
     site, design, shoring = working.site, working.design, working.shoring
     flow, title = Flow(paper), voice.say("report.title")
-    flow.paragraph(title, 16, bold=True)
-    for name in filter(None, (site.name, site.office)):
-        flow.paragraph(name, style.HEADING)
-    verdict = "failed" if not design.passed else "cautioned" if design.warnings else "passed"
-    flow.paragraph(voice.say(f"report.{verdict}"), bold=True)
-    flow.items(design.problems)
-    flow.paragraph(" ".join(tables.system_lines(design, voice)))
-    if design.conditions:
-        flow.heading(voice.say("design.conditions.title"), keep=10)
-        flow.items(design.conditions)
+    first_page(flow, working, voice)
     if design.warnings:
         flow.heading(voice.say("report.warnings"), keep=10)
         flow.items(design.warnings)
+    if design.conditions:
+        # On one page, so that nobody takes the first few for all of them.
+        listed = blocks.paragraph("\n".join(design.conditions), flow.area.width - _BULLET, style.BODY)
+        flow.heading(voice.say("design.conditions.title"), keep=listed.height + len(design.conditions))
+        flow.items(design.conditions)
     input_sections(flow, working, voice)
     flow.items(design.notes, size=_FORMULA_SIZE)
     if shoring and design.members and design.governing:
-        drawing = drawings.section(site, shoring, flow.area.width, voice)
-        flow.heading(voice.say("report.section"), keep=drawing.height)
-        flow.figure(drawing)
         _stage_table(flow, design, voice)
         _stages(flow, working, shoring, voice)
         _springs(flow, working, voice)
@@ -58,7 +56,7 @@ def report(working: Calculation, voice: Voice, paper: Paper) -> bytes:
         _table(flow, tables.governing_table(design.governing, voice))
         _table(flow, tables.option_table(design, voice))
     elif working.shallow:
-        shallow_sections(flow, working.shallow, design, voice)
+        shallow_pressure_section(flow, working.shallow, voice)
     else:
         _stage_table(flow, design, voice)
     if design.quantities:
@@ -66,6 +64,8 @@ def report(working: Calculation, voice: Voice, paper: Paper) -> bytes:
     if (systems := tables.system_table(design, voice)).rows:
         _table(flow, systems)
     _checks(flow, working, voice)
+    property_tables(flow, working, voice)
+    by_hand(flow, working, voice)
     flow.heading(voice.say("report.not_checked"), keep=55)
     flow.items(voice.say_all("report.omitted") + voice.say_those("report", {"omitted_1997": design.code == "1997"}))
     flow.space(10)
@@ -133,8 +133,8 @@ def _movement(flow: Flow, design: Design, voice: Voice) -> None:
 
 
 def _checks(flow: Flow, working: Calculation, voice: Voice) -> None:
-    """Those of the bracing once for each level."""
-    table = tables.clause_table([worded(rated, voice) for rated in working.rated] or working.design.checks, voice)
+    """Those of the bracing once for each level, and then any that another ground or the other side uses more."""
+    table = tables.clause_table([*(worded(rated, voice) for rated in working.rated), *worse_elsewhere(working)], voice)
     flow.heading(table.title, keep=40)
     if not working.problem.code.is_superseded:
         flow.paragraph(voice.say("report.second_hand"), _FORMULA_SIZE)

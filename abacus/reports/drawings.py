@@ -57,7 +57,7 @@ def section(
     """No taller than `height`. With the soil's labels it needs a page's width, and without them 75 mm."""
     trench, toe = site.trench, site.trench.depth + shoring.embedment
     strata = shoring.problem.soil.between(0, toe) if with_soil else []
-    soil_room = max((text_width(_soil_words(stratum, voice), style.SMALL) + 2 for stratum in strata), default=0)
+    soil_room = max((text_width(soil_words(stratum, voice), style.SMALL) + 2 for stratum in strata), default=0)
     notes = _depth_notes(site, shoring, voice)
     note_room = max(text_width(text, style.SMALL) for _, text in notes) + 7
     rise = _BANK * math.tan(math.radians(trench.slope))
@@ -85,7 +85,7 @@ def section(
         if stratum.top:
             drawing.line([at(edge, stratum.top), at(left - _GUTTER, stratum.top)], style.DASHED)
         if stratum.thickness * mm > _LINE:
-            drawing.label(at(edge, stratum.top + stratum.thickness / 2), _soil_words(stratum, voice), "left")
+            drawing.label(at(edge, stratum.top + stratum.thickness / 2), soil_words(stratum, voice), "left")
     if trench.water_depth is not None and trench.water_depth <= toe:
         symbols.water_level(drawing, at(right + 2.4, trench.water_depth))
     _members(drawing, shoring, Box(left, surface - toe * mm, right, surface), mm)
@@ -111,7 +111,7 @@ def section(
     return drawing
 
 
-def _soil_words(stratum: Stratum, voice: Voice) -> str:
+def soil_words(stratum: Stratum, voice: Voice) -> str:
     applies = {"weight": True, "drained": stratum.phi, "clay": stratum.has_su}
     words = voice.say_those("report.soil", applies, stratum=stratum, su=strength_words(stratum, voice))
     return voice.show(words)

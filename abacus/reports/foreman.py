@@ -89,9 +89,9 @@ def _instructions(working: Calculation, shoring: Shoring, width: float, size: fl
         [str(number), step.text, "–" if step.floor is None else voice.show(step.floor, ".2 m")]
         for number, step in enumerate(sequence(working, shoring, voice), 1)
     ]
-    members = [blocks.paragraph(_wall_words(shoring, voice), width, size, bold=True)]
+    members = [blocks.paragraph(wall_sentence(shoring, voice), width, size, bold=True)]
     if shoring.depths:
-        members.append(blocks.table(_level_rows(shoring, voice), width, size, wide=2))
+        members.append(blocks.table(level_rows(shoring, voice), width, size, wide=2))
         applies = {"fitting": True, "jacking": any(shoring.problem.springs.preloads[: len(shoring.depths)])}
         fitting = " ".join(voice.say_those("report.foreman", applies, packing=100 * PACKING))
         members.append(blocks.paragraph(fitting, width, size))
@@ -112,7 +112,7 @@ def _foot(working: Calculation, width: float, size: float, voice: Voice) -> Draw
     return blocks.stacked([blocks.stacked(conditions, 0.6), signature], _GAP)
 
 
-def _wall_words(shoring: Shoring, voice: Voice) -> str:
+def wall_sentence(shoring: Shoring, voice: Voice) -> str:
     pile = shoring.pile
     kind = "piles" if not shoring.problem.continuous else "sheets" if pile.name else "modulus"
     return voice.say(
@@ -127,7 +127,7 @@ def _wall_words(shoring: Shoring, voice: Voice) -> str:
     )
 
 
-def _level_rows(shoring: Shoring, voice: Voice) -> list[list[str]]:
+def level_rows(shoring: Shoring, voice: Voice) -> list[list[str]]:
     preloads = shoring.problem.springs.preloads[: len(shoring.depths)]
     rows = [voice.say_all("report.foreman.levels", unit=voice.unit("kN"))]
     for number, (level, preload) in enumerate(zip(shoring.levels, preloads, strict=True), 1):

@@ -114,7 +114,8 @@ def test_lengths_read_off_each_section_at_its_stated_scale(name):
     members, drawn = working.design.members, pages(working)
     for marks in (next(marks for marks in drawn if "Scale 1:" in words(marks)), drawn[-1]):
         metres = int(re.search(r"Scale 1:(\d+)", words(marks))[1]) / 1000
-        left, right, *others = marks.drawn_with(style.BOLD)
+        # The frame round the verdict has the same pen.
+        left, right, *others = (line for line in marks.drawn_with(style.BOLD) if len(line) == 2)
         length = working.design.depth_m + members.wall.embedment_m
         assert abs(left[1] - left[0]) * metres == pytest.approx(length, abs=0.01)
         assert f"Pile {length:.2f} m" in words(marks)

@@ -51,7 +51,7 @@ def heave(cut: Excavation) -> Rating:
         "most": overburden * worst.safety / bottom.HEAVE_FACTOR,
     }
     demand = bottom.HEAVE_FACTOR * np.isfinite(worst.safety)
-    return Rating(demand, worst.safety, numbers, {"continuous": problem.continuous})
+    return Rating(demand, worst.safety, numbers, {"continuous": problem.continuous}, lambda: {"length": length})
 
 
 def under_the_toe(cut: Excavation) -> Rating:
@@ -63,7 +63,8 @@ def under_the_toe(cut: Excavation) -> Rating:
     columns = zip(*((each.top, each.bottom, each.cohesion, each.phi) for each in strata), strict=True)
     top, base, cohesion, phi = (_on_first_axis(cut, column, more_axes=1) for column in columns)
     level = np.maximum(top, depth + floats(cut.embedment))
-    outside, inside = under_toe.toe_stresses(soil, _on_first_axis(cut, soil.loaded_floors(depth)), level)
+    floors = _on_first_axis(cut, soil.loaded_floors(depth))
+    outside, inside = under_toe.toe_stresses(soil, floors, level)
     outside = outside * (level < base)
     bearing = under_toe.bearing(inside, cohesion, phi, under_toe.STABILITY_FACTOR)
     values = [divide(bearing, outside, np.inf), outside, bearing, inside, level, cohesion, phi]
@@ -73,7 +74,8 @@ def under_the_toe(cut: Excavation) -> Rating:
 
     def steps() -> dict[str, object]:
         safety = under_toe.toe_safety(under_toe.Stresses(outside, inside), float(cohesion), float(phi))
-        return {"safety": safety, "least": under_toe.STABILITY_FACTOR}
+        (floor,) = at_least(by_floor[0], *at_least(values[0], floors))
+        return {"safety": safety, "least": under_toe.STABILITY_FACTOR, "floor": floor, "c": cohesion, "phi": phi}
 
     return Rating(outside, bearing, numbers, working=steps)
 
@@ -114,7 +116,8 @@ def piping(cut: Excavation) -> Rating:
         "needed": _up_to_decimetre(toe.max(axis=0) - problem.depth),
         "lowered": _up_to_decimetre(lowered.max(axis=0)),
     }
-    return Rating(bottom.PIPING_FACTOR * np.isfinite(safety), safety, numbers, variants)
+    demand = bottom.PIPING_FACTOR * np.isfinite(safety)
+    return Rating(demand, safety, numbers, variants, lambda: {"cut_off": cut_off, "width": cut.piping_width})
 
 
 def _piping_floors(cut: Excavation) -> Array:
