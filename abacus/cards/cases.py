@@ -1,4 +1,4 @@
-"""The depths, water levels and surcharges that a card covers, and the site of each."""
+"""The depths, water levels and situations that a card covers, and the site of each."""
 
 import math
 from collections.abc import Mapping
@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Any, Literal, NamedTuple
 
 from abacus.base.messages import Message
+from abacus.cards.situations import situations
 from abacus.designs.options import DRAINED_UNDER
 from abacus.inputs.validation import FieldError
 from abacus.sites.site import Site
@@ -14,7 +15,6 @@ Table = dict[str, Any]  # a site's values, in SI
 Water = Literal["higher", "logged", "drained", "dry"]
 
 SHALLOWEST, DEEPEST = 1.25, 8.5  # m; more bands than that fit no page
-HEAVY_EXTRA = 20.0  # kPa
 WATER_RISE = 1.0  # m
 _STEP = 0.5
 # What a file fixes for its own depth, and each line chooses afresh.
@@ -35,6 +35,7 @@ class CardCase(NamedTuple):
     surcharge: float
     water: Water
     water_depth: float | None
+    situation: str = ""  # its letter; with none, the site's own loads stand alone
 
     @property
     def level(self) -> float:
@@ -56,13 +57,6 @@ def ground_of(site: Site, source: object = None) -> Table:
     values["trench"] = {"wall": "any", "surcharge": site.trench.surcharge} | values["trench"]
     if "water_depth" in site.trench.model_fields_set:  # a boring that met no water says more than one that is silent
         values["trench"].setdefault("water_depth", "dry")
-    try:
-        Site.checked(changed(values, "trench", surcharge=surcharges(values)[-1]))
-    except FieldError as error:
-        if error.location != ("trench", "surcharge"):
-            raise
-        allowed = Message("refusals.cards.surcharge", extra=HEAVY_EXTRA)
-        raise FieldError(("trench", "surcharge"), site.trench.surcharge, allowed, source) from None
     return values
 
 
@@ -78,23 +72,25 @@ def bands(ground: Table) -> list[Band]:
     return [Band(*ends) for ends in pairwise([SHALLOWEST, *round_depths, depth])]
 
 
-def surcharges(ground: Table) -> tuple[float, float]:
-    own = float(ground["trench"]["surcharge"])
-    return own, own + HEAVY_EXTRA
-
-
-def cases_in(ground: Table, band: Band, surcharge: float) -> list[CardCase]:
+def cases_in(ground: Table, band: Band, surcharge: float, situation: str = "") -> list[CardCase]:
     """The highest water first."""
     logged = ground["trench"].get("water_depth", "dry")
     if logged == "dry":
-        return [CardCase(band, surcharge, "dry", None)]
+        return [CardCase(band, surcharge, "dry", None, situation)]
     return [
-        CardCase(band, surcharge, "higher", round(max(logged - WATER_RISE, 0.0), 6)),
-        CardCase(band, surcharge, "logged", logged),
-        CardCase(band, surcharge, "drained", round(max(logged, band.deep + DRAINED_UNDER), 6)),
+        CardCase(band, surcharge, "higher", round(max(logged - WATER_RISE, 0.0), 6), situation),
+        CardCase(band, surcharge, "logged", logged, situation),
+        CardCase(band, surcharge, "drained", round(max(logged, band.deep + DRAINED_UNDER), 6), situation),
     ]
+
+
+def cases_of(ground: Table, situation: str) -> list[CardCase]:
+    """By depth, and then by water."""
+    surcharge = float(ground["trench"]["surcharge"])
+    return [case for band in bands(ground) for case in cases_in(ground, band, surcharge, situation)]
 
 
 def site_at(ground: Table, case: CardCase, depth: float) -> Table:
     water = {} if case.water_depth is None else {"water_depth": case.water_depth}
-    return changed(ground, "trench", depth=depth, surcharge=case.surcharge, **water)
+    loads = {"loads": situations(ground)[case.situation]} if case.situation else {}
+    return changed(ground | loads, "trench", depth=depth, surcharge=case.surcharge, **water)

@@ -1,136 +1,170 @@
-"""Choosing the lines of one surcharge: light, sound over their range, and of few sections."""
+"""Cutting the lightest kits of all the cases down to a few, which grow with the depth."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache, partial
+from typing import NamedTuple
 
-from abacus.cards.cases import CardCase, Table, Water, bands, cases_in, site_at
-from abacus.cards.kit import fitted, grounds_of, line_members
+from abacus.cards.cases import Band, CardCase, Table, site_at
+from abacus.cards.kit import LineMembers, fitted, grounds_of, line_members
 from abacus.cards.limits import limited
-from abacus.cards.rows import CardRow, lines_of, row_of
-from abacus.designs.design import Calculation
-from abacus.designs.trench import calculation_of, undesigned
-from abacus.inputs.validation import FieldError
-from abacus.sites.site import Site
+from abacus.cards.rows import CardRow, kits_of, row_of
+from abacus.cards.searching import plainness
+from abacus.designs.grounds import Grounds
+from abacus.designs.trench import calculation_of
 from abacus.text.wording import Voice, plain
 from sweeps.design.kits import Kit
-from sweeps.design.rating import Outcome
-from sweeps.design.search.sharing import with_sections_of
-from sweeps.design.search.systems import Choice, as_chosen
+from sweeps.design.search.systems import as_chosen
 
-WORTH_SAME_MEMBERS = 1.1  # times the least steel
+FEW_KITS = 6
+_WORTH_A_KIT = 0.02  # of the mean cost of a line: a kit that saves less goes, however few there are
+_COST_OF_A_STEP = 40.0  # kg/m of steel that stand for each step from one system to the next
+_COST_OF_TIMBER = 100.0  # kg/m for each m³ of boards, wales and struts in a m² of wall
 
-
-def rows_of_blocks(ground: Table, voice: Voice, surcharges: Sequence[float]) -> list[list[CardRow]]:
-    return [_Chooser(ground, voice).rows(surcharge) for surcharge in surcharges]
-
-
-def shared_blocks(
-    ground: Table, voice: Voice, water: Water, blocks: Sequence[Sequence[CardRow]]
-) -> list[list[CardRow]]:
-    return [sharing(ground, voice, rows, water) for rows in blocks]
+Plan = dict[CardCase, LineMembers]
 
 
-def sharing(ground: Table, voice: Voice, rows: Sequence[CardRow], water: Water) -> list[CardRow]:
-    """Fewer lines, at the cost of steel: each row of that water takes the wetter row's answer, where it holds."""
-    chooser, shared = _Chooser(ground, voice), list(rows)
-    for place, row in enumerate(rows):
-        wetter = shared[place - 1] if row.case.water == water else None
-        if wetter and wetter.built and wetter.kit != row.kit:
-            shared[place] = chooser.proved(row.case, wetter.built) or row
-    return chooser.with_limits(shared)
+class _Price(NamedTuple):
+    unserved: int
+    falls: int  # lines with less steel than the line above
+    cost: float  # the mean of the logarithms, so that a shallow line counts as much as a deep one
+
+
+def chosen_rows(ground: Table, lightest: Sequence[CardRow], voice: Voice) -> list[CardRow]:
+    """lightest: each case with its own lightest kit, or its reason; by situation, depth and water."""
+    chooser = _Chooser(ground, lightest, voice)
+    served = chooser.served()
+    found = {row.case: row for row in limited(ground, kits_of(served), chooser.grounds_of, voice)}
+    reason, remedy = (plain(voice.say(f"card.refusals.{key}")) for key in ("not_whole_range", "own_design"))
+    return [
+        found.get(row.case, CardRow(row.case, reason=reason, remedy=remedy)) if row.built else row for row in lightest
+    ]
+
+
+def _timber_volume(kit: Kit) -> float:
+    if not (kind := kit.timber):
+        return 0.0
+    on_a_level = math.prod(kind.wale or (0,)) + float(kind.strut.area) / kind.strut_spacing
+    return kind.board_thickness * kind.board_width / kind.board_centres + on_a_level / kind.level_spacing
+
+
+def _alike(case: CardCase) -> CardCase:
+    """Two water cases at one level are one problem."""
+    return case._replace(water="logged")
+
+
+def _is_no_harder(case: CardCase, other: CardCase) -> bool:
+    return case.situation <= other.situation and case.level >= other.level
 
 
 class _Chooser:
-    def __init__(self, ground: Table, voice: Voice) -> None:
+    def __init__(self, ground: Table, lightest: Sequence[CardRow], voice: Voice) -> None:
         self.ground, self.voice = ground, voice
-        self.grounds_of = cache(partial(grounds_of, ground))
+        self.own = {row.case: line_members(row.built) for row in lightest if row.built}
+        self.kits = {line_members(row.built): row.built for row in lightest if row.built}
+        self.rank = {members: self._rank(kit) for members, kit in self.kits.items()}
+        self._grounds: dict[CardCase, Grounds] = {}
+        self._holds: defaultdict[tuple[LineMembers, Band], dict[CardCase, bool]] = defaultdict(dict)
+        for case, members in self.own.items():
+            self._holds[members, case.band][_alike(case)] = True
+        self._proofs: dict[tuple[LineMembers, CardCase], CardRow | None] = {}
 
-    def rows(self, surcharge: float) -> list[CardRow]:
-        """Chosen from the bottom up, since a deeper line's members may serve a shallower one."""
-        found: list[list[CardRow]] = []
-        for band in reversed(bands(self.ground)):
-            rows: list[CardRow] = []
-            for place, case in enumerate(cases_in(self.ground, band, surcharge)):
-                rows.append(self._row(case, rows[-1] if rows else None, found[-1][place].built if found else None))
-            found.append(rows)
-        return self.with_limits([row for rows in reversed(found) for row in rows])
+    def _rank(self, kit: Kit) -> tuple[int, float]:
+        step = plainness(self.ground, kit.system)
+        return step, _COST_OF_A_STEP * (step + 1) + kit.steel_mass + _COST_OF_TIMBER * _timber_volume(kit)
 
-    def with_limits(self, rows: Sequence[CardRow]) -> list[CardRow]:
-        """Found again for each line that has gained a row."""
-        new = [line for line in lines_of(rows) if line.first.kit and any(row.widths_m is None for row in line.rows)]
-        found = {row.case: row for row in limited(self.ground, new, self.grounds_of, self.voice)}
-        return [found.get(row.case, row) for row in rows]
+    def grounds_of(self, case: CardCase) -> Grounds:
+        if _alike(case) not in self._grounds:
+            self._grounds[_alike(case)] = grounds_of(self.ground, case)
+        return self._grounds[_alike(case)]
 
-    def _row(self, case: CardCase, wetter: CardRow | None, deeper: Kit | None) -> CardRow:
-        if wetter and wetter.case.level == case.level:
-            return replace(wetter, case=case)
-        # Water that lies under the toe already loads no member, so lowering it buys nothing.
-        kit = wetter.built if wetter else None
-        is_idle = wetter and wetter.kit and wetter.case.level >= max(wetter.kit.length, case.band.deep)
-        if kit and is_idle and (row := self.proved(case, kit)):
-            return row
-        try:
-            Site.checked(site_at(self.ground, case, case.band.shallow))
-        except FieldError:  # the file was sound at its own depth, so this is its pipe
-            return CardRow(case, reason=self._say("no_cover"), remedy=self._say("dig_deeper"))
-        grounds = self.grounds_of(case)
-        if grounds.too_little_known:
-            return self._refusal(case, undesigned(grounds, self.voice))
-        lightest = grounds.lightest()
-        # The card states the room of one box, so a line cannot count on another's.
-        others = [system for system in grounds.systems if system != "box"]
-        if lightest.system == "box" and lightest.kit and others and not grounds.holds(replace(lightest.kit, box=None)):
-            lightest = grounds.lightest(systems=others)
-        for offer, like in _offers(lightest, kit, deeper):
-            if row := self.proved(case, offer, like):
-                return row
-        return self._refusal(case, calculation_of(lightest, grounds, self.voice))
+    def served(self) -> list[CardRow]:
+        while True:
+            plan = self._fewest()
+            rows = {case: self._proved(members, case) for case, members in plan.items()}
+            if all(rows.values()):
+                used = sorted(dict.fromkeys(plan.values()), key=self.rank.__getitem__)
+                return [
+                    replace(row, case=case, kit_number=used.index(plan[case]) + 1) for case, row in rows.items() if row
+                ]
+            for case in (case for case, row in rows.items() if not row):
+                self._holds[plan[case], case.band][_alike(case)] = False
 
-    def proved(self, case: CardCase, kit: Kit, like: Sequence[Outcome] = ()) -> CardRow | None:
-        """The row, if the kit holds as a line prints it. like: its outcomes in this case, where they are known."""
-        # A line names no class of pipe, and its box is rated once its su is known.
-        kit = replace(kit, pipe_class=None, box=None, box_rating=self.grounds_of(case).sites[0].members.box_rating)
-        if kit.steel and (length := math.ceil(100 * kit.steel.length - 1e-6) / 100) != kit.steel.length:
-            kit, like = replace(kit, steel=replace(kit.steel, length=length)), ()
-        members = line_members(kit)
-        grounds = grounds_of(self.ground, case, members)
-        choice = as_chosen(kit, grounds.problems(kit.system), like if kit.steel else ())
-        if not choice.holds:
-            return None
-        site = fitted(site_at(self.ground, case, case.band.deep), members)
-        return row_of(case, members, site, calculation_of(choice, grounds, self.voice))
+    def _fewest(self) -> Plan:
+        """The kit that is missed least goes, again and again. None goes that leaves a line worse than dearer."""
+        offered = sorted(self.kits, key=self.rank.__getitem__)
+        plan = self._plan(offered, self._serves)
+        while fewer := self._without_one([each for each in offered if each in plan.values()], self._price(plan)):
+            plan = fewer
+        return plan
 
-    def _refusal(self, case: CardCase, working: Calculation) -> CardRow:
-        design, unknown = working.design, working.problem.unknown_ground
-        if design.passed or design.depth_m < case.band.deep:
-            return CardRow(case, reason=self._say("not_whole_range"), remedy=self._say("own_design"))
-        failed = [check for check in design.checks if not check.passed]
-        remedy = plain(" ".join(dict.fromkeys(check.remedy or "" for check in failed)))
-        if unknown and any(check.name == "known_ground" for check in failed):
-            why, action = ("too_soft", "measure") if unknown.too_soft else ("short_log", "bore")
-            return CardRow(case, reason=self._say(why, depth=unknown.top), remedy=remedy, action=action)
-        own_words = self.voice.entry("card.reasons")
-        titles = (own_words.get(each.name) or self.voice.say(f"design.checks.{each.name}.title") for each in failed)
-        reason = self.voice.show(list(dict.fromkeys(titles)))
-        return CardRow(case, reason=reason, remedy=remedy)
+    def _without_one(self, used: Sequence[LineMembers], price: _Price) -> Plan | None:
+        """Kits are taken to hold where they are untried, and only the best of those plans is put to the checks."""
+        dearest = price._replace(cost=price.cost + _WORTH_A_KIT if len(used) <= FEW_KITS else math.inf)
+        choices = [[each for each in used if each != gone] for gone in used]
+        while choices:
+            best = min(choices, key=lambda kits: self._price(self._plan(kits, self._may_serve)))
+            hoped = self._plan(best, self._may_serve)
+            if self._price(hoped) > dearest:
+                break
+            if all(self._serves(members, case) for case, members in reversed(hoped.items())):
+                return hoped
+        return None
 
-    def _say(self, key: str, **values: object) -> str:
-        return plain(self.voice.say(f"card.refusals.{key}", **values))
+    def _plan(self, offered: Sequence[LineMembers], serves: Callable[[LineMembers, CardCase], bool]) -> Plan:
+        """Down each column, the first kit that holds and is no less than the one above; or else no plainer."""
+        plan: Plan = {}
+        above: dict[tuple[str, str], LineMembers] = {}
+        for case, own in self.own.items():
+            last = above.get((case.situation, case.water))
+            able = [each for each in offered if self.rank[each] >= self.rank[own]]
+            if last:
+                able = [each for each in able if self.rank[each][0] >= self.rank[last][0]]
+                able.sort(key=lambda each: self._falls(last, each))
+            if members := next((each for each in able if serves(each, case)), None):
+                plan[case] = above[case.situation, case.water] = members
+        return plan
 
+    def _falls(self, above: LineMembers, below: LineMembers) -> bool:
+        return self.rank[below] < self.rank[above] or self.kits[below].steel_mass < self.kits[above].steel_mass
 
-def _offers(lightest: Choice, wetter: Kit | None, deeper: Kit | None) -> Iterator[tuple[Kit, Sequence[Outcome]]]:
-    """Before the lightest kit, a neighbour's members where they cost little more. With any known outcomes."""
-    own = lightest.kit if lightest.holds else None
-    if own and own.steel:
-        affordable = WORTH_SAME_MEMBERS * own.steel_mass
-        if wetter and wetter.steel and wetter.steel_mass <= affordable:
-            yield wetter, ()
-        alike = deeper and with_sections_of(deeper, lightest, lightest.problems, WORTH_SAME_MEMBERS)
-        if alike and alike.kit:
-            yield alike.kit, alike.outcomes
-    if own:
-        yield own, lightest.outcomes
-    if wetter:
-        yield wetter, ()
+    def _price(self, plan: Plan) -> _Price:
+        falls, above = 0, dict[tuple[str, str], LineMembers]()
+        for case, members in plan.items():
+            falls += self._falls(above.get((case.situation, case.water), members), members)
+            above[case.situation, case.water] = members
+        cost = sum(math.log(self.rank[members][1]) for members in plan.values()) / len(self.own)
+        return _Price(len(self.own) - len(plan), falls, cost)
+
+    def _likely(self, members: LineMembers, case: CardCase) -> bool | None:
+        """From the other cases of the band, where they tell. It only guides the choice: each line is proved after."""
+        known = self._holds[members, case.band]
+        if _alike(case) in known:
+            return known[_alike(case)]
+        if any(level >= case.band.shallow for level in members.levels) or 0 < members.length < case.band.deep:
+            return False
+        if any(holds and _is_no_harder(case, other) for other, holds in known.items()):
+            return True
+        return False if any(not holds and _is_no_harder(other, case) for other, holds in known.items()) else None
+
+    def _may_serve(self, members: LineMembers, case: CardCase) -> bool:
+        return self._likely(members, case) is not False
+
+    def _serves(self, members: LineMembers, case: CardCase) -> bool:
+        if (holds := self._likely(members, case)) is None:
+            grounds, kit = self.grounds_of(case), self.kits[members]
+            holds = kit.system in grounds.systems and grounds.holds(kit)
+            self._holds[members, case.band][_alike(case)] = holds
+        return holds
+
+    def _proved(self, members: LineMembers, case: CardCase) -> CardRow | None:
+        """The row, if the kit holds in the site that fixes every member, as `verify` will try it."""
+        key = members, _alike(case)
+        if key not in self._proofs:
+            grounds, kit = grounds_of(self.ground, case, members), self.kits[members]
+            choice = as_chosen(kit, grounds.problems(kit.system))
+            site = fitted(site_at(self.ground, case, case.band.deep), members)
+            working = calculation_of(choice, grounds, self.voice) if choice.holds else None
+            self._proofs[key] = row_of(case, members, site, working) if working else None
+        return self._proofs[key]

@@ -1,4 +1,4 @@
-"""The least su and the widths within which each line holds, over its whole band and in all its water cases."""
+"""The least su and the widths within which each kit holds, on every line that names it."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from abacus.cards.cases import CardCase, Table
 from abacus.cards.kit import as_given, box_rating, box_trials, with_stiffeners
-from abacus.cards.rows import CardLine, CardRow
+from abacus.cards.rows import CardKit, CardRow
 from abacus.designs.bounding import limit_conditions
 from abacus.designs.grounds import Grounds
 from abacus.designs.movement import greatest_movement
@@ -19,30 +19,33 @@ from sweeps.design.shoring import Shoring
 GroundsOf = Callable[[CardCase], Grounds]
 
 
-def limited(ground: Table, lines: Sequence[CardLine], grounds_of: GroundsOf, voice: Voice) -> list[CardRow]:
-    """The rows of lines that have members, with the limits that hold in all the rows of each."""
-    grounds = [{row.case.level: grounds_of(row.case) for row in line.rows} for line in lines]
-    kits = [_as_printed(line.first) for line in lines]
+def limited(ground: Table, kits: Sequence[CardKit], grounds_of: GroundsOf, voice: Voice) -> list[CardRow]:
+    """The kits' rows, with the limits that hold in all the rows of each."""
+    # The deepest first: the search for a limit begins with the first trial.
+    grounds = [list(dict.fromkeys(grounds_of(row.case) for row in _deepest_first(kit))) for kit in kits]
+    built = [_as_printed(kit.rows[0]) for kit in kits]
     duties = [
-        [trial for each in own.values() for trial in as_given(each.trials(kit))]
-        for kit, own in zip(kits, grounds, strict=True)
+        [trial for each in own for trial in as_given(each.trials(kit))] for kit, own in zip(built, grounds, strict=True)
     ]
     strengths = least_strengths(duties)
     stated = [strength if strength and math.isfinite(strength) else None for strength in strengths]
-    ratings: list[dict[float, float | None]] = []
-    for kit, own, trials, su in zip(kits, grounds, duties, stated, strict=True):
+    ratings: list[dict[Grounds, float | None]] = []
+    for kit, own, trials, su in zip(built, grounds, duties, stated, strict=True):
         trials[:0] = in_clay_of(trials, su)
-        boxes = {level: box_trials(each, kit.width, su) for level, each in own.items()}
-        found = {level: box_rating(ground, boxed) for level, boxed in boxes.items()}
-        ratings.append({} if None in found.values() else found)
-        trials += [trial for boxed in boxes.values() for trial in boxed] if ratings[-1] else []
+        boxes = {each: box_trials(each, kit.width, su) for each in own}
+        ratings.append({each: box_rating(ground, boxed) for each, boxed in boxes.items()})
+        trials += [trial for each, boxed in boxes.items() if ratings[-1][each] for trial in boxed]
     limits = map(KitLimits, stated, (each == math.inf for each in strengths), width_ranges(duties))
     rows = [
-        _with_limits(row, own, rated.get(row.case.level), voice)
-        for line, own, rated in zip(lines, limits, ratings, strict=True)
-        for row in line.rows
+        _with_limits(row, own, rated[grounds_of(row.case)], voice)
+        for kit, own, rated in zip(kits, limits, ratings, strict=True)
+        for row in kit.rows
     ]
     return _with_movements(rows, grounds_of)
+
+
+def _deepest_first(kit: CardKit) -> list[CardRow]:
+    return sorted(kit.rows, key=lambda row: (row.case.band.deep, -row.case.level, row.case.situation), reverse=True)
 
 
 def _as_printed(row: CardRow) -> Kit:

@@ -1,34 +1,25 @@
-"""The conditions and warnings of a card's designs, each said once, with a letter on the lines that it concerns."""
+"""A card's rules: its own, and the conditions and warnings of its designs, each said once with its kits' numbers."""
 
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
-from string import Formatter, ascii_lowercase
-from typing import NamedTuple
+from string import Formatter
 
-from abacus.cards.rows import CardLine
+from abacus.cards.rows import CardKit
+from abacus.sites.site import Site
 from abacus.text.wording import Voice, plain
+from solvers.members.limit_states import STIFFENER_THICKNESS
+from solvers.walls.braced import OVERDIG
+from sweeps.design.problem import BoxRoom
 
-# The table and the card's own rules say these, or they only explain how a force was found.
+# The tables, the kits and the card's own rules say these.
 _UNSAID = {
     *("depth", "stages", "water", "dry", "stiffeners", "backfill", "title"),
-    *("edge", "dry_cut", "access", "box", "box_room", "needless", "water_unstated"),
-    *("surcharge", "machine", "spoil", "lane", "local_loads", "no_loads"),
-    *("widths", "width", "least_su", "stiff_clay"),
-    *("minimum", "negative", "widened", "deep_table", "leaks", "sheet_mass", "unknown_pipe"),
+    *("edge", "dry_cut", "access", "box", "box_room", "water_unstated", "unknown_pipe"),
+    *("machine", "spoil", "lane", "local_loads", "no_loads"),
+    *("widths", "width", "least_su", "no_clay"),
 }
-# These hold wherever there is such a member, so they need no letter.
-_OF_STEEL = {"driven", "steel_packing", "wale_held", "materials"}
-_GENERAL = {*_OF_STEEL, "threaded", "open_length", "timber", "relief_wells"}
 _READINGS = re.compile(r"^(\[[^]]*],? )+")  # of a silt, before a sentence that holds in only one
-
-
-class Remarks(NamedTuple):
-    steel: list[str]
-    timber: list[str]
-    general: list[str]
-    lettered: dict[str, str]
-    letters: list[str]  # by line
 
 
 @cache
@@ -41,28 +32,40 @@ def _patterns(voice: Voice) -> dict[str, re.Pattern[str]]:
     return {f"{topic}.{key}": pattern(text) for topic, entries in topics.items() for key, text in entries.items()}
 
 
-def _sentences(line: CardLine, voice: Voice) -> Iterator[tuple[str, str]]:
-    """Each with its key in the wording. One whose figures differ from line to line has the card's own words."""
+def _sentences(kit: CardKit, preload: float, voice: Voice) -> Iterator[str]:
+    """One whose figures differ from line to line has the card's own words."""
     own_words = voice.entry("card.remarks")
-    said = (text for row in line.rows for text in (*row.conditions, *row.warnings))
+    said = (text for row in kit.rows for text in (*row.conditions, *row.warnings))
     for text in dict.fromkeys(_READINGS.sub("", text) for text in said):
         found = (key for key, pattern in _patterns(voice).items() if pattern.fullmatch(text))
         key = next(found, "").rpartition(".")[2]
         if key not in _UNSAID:
-            yield key, voice.say(f"card.remarks.{key}") if key in own_words else text
+            yield voice.say(f"card.remarks.{key}", preload=preload) if key in own_words else text
 
 
-def remarks_of(lines: Sequence[CardLine], voice: Voice) -> Remarks:
-    said = [list(_sentences(line, voice)) for line in lines]
-    served = [{text for _, text in each} for each, line in zip(said, lines, strict=True) if line.first.kit]
-    steel: list[str] = []
-    timber: list[str] = []
-    general: list[str] = []
-    letter_of: dict[str, str] = {}
-    for key, text in dict.fromkeys(item for each in said for item in each):
-        if key in _GENERAL or all(text in texts for texts in served) or len(letter_of) == len(ascii_lowercase):
-            (steel if key in _OF_STEEL else timber if key == "timber" else general).append(text)
-        elif text not in letter_of:
-            letter_of[text] = ascii_lowercase[len(letter_of)]
-    letters = [" ".join(sorted({letter_of[text] for _, text in each if text in letter_of})) for each in said]
-    return Remarks(steel, timber, general, {letter: text for text, letter in letter_of.items()}, letters)
+def rules_of(site: Site, kits: Sequence[CardKit], voice: Voice) -> list[str]:
+    has_box = any(row.box_rating_kPa for kit in kits for row in kit.rows)
+    room = BoxRoom(site.members.box_clear_length, site.members.box_clear_height)
+    values = {"overdig": OVERDIG, "plate": 1000 * STIFFENER_THICKNESS}
+    numbers: dict[str, list[int]] = {}
+    for kit in kits:
+        applies = {"levels": kit.members.levels, "stiffeners": kit.members.stiffeners}
+        own = voice.say_those("card.rules", applies, **values)
+        for text in dict.fromkeys([*own, *_sentences(kit, max(site.basis.preload, default=0), voice)]):
+            numbers.setdefault(text, []).append(kit.number)
+
+    def of_kits(text: str, its: list[int]) -> str:
+        key = "of_kits" if len(its) > 1 else "of_kit"
+        return text if len(its) == len(kits) else voice.say(f"card.rules.{key}", numbers=its, text=text)
+
+    general = {
+        "terms": any(kit.members.levels or kit.members.timber for kit in kits),
+        "longer_pipe": any(kit.longest_pipe for kit in kits),
+        "box": has_box,
+    }
+    return [
+        *(of_kits(text, its) for text, its in sorted(numbers.items(), key=lambda item: (-len(item[1]), item[1]))),
+        *voice.say_those("card.rules", general),
+        *voice.say_those("design.conditions", {"box_room": has_box and site.pipe}, room=room),
+        *voice.say_those("card.rules", {"access": True, "not_covered": True}),
+    ]

@@ -1,9 +1,8 @@
-"""A card's rows, one for each case, and its lines, which may serve several."""
+"""A card's rows, one for each case, and its kits, which serve several."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
 from typing import Any, NamedTuple
 
 from abacus.cards.cases import Band, CardCase, Table
@@ -36,7 +35,7 @@ class CardRow:
     longest_pipe_m: float | None = None  # None where no strut is in its way
     movement_mm: float | None = None
     box_rating_kPa: float | None = None
-    widths_m: list[float] | None = None  # the least and the greatest, of its whole line
+    widths_m: list[float] | None = None  # the least and the greatest, of its kit
     least_su_kPa: float | None = None  # likewise, for the layers that may be clay and have no su
     no_clay: bool = False  # whether no su would serve in those
     embedment_m: float | None = None
@@ -48,9 +47,11 @@ class CardRow:
     reason: str | None = None
     remedy: str | None = None
     action: str = "call"  # the key of what its line says to do, unless a drier line serves
+    kit_number: int | None = None
+    notes: list[str] = field(default_factory=list)
 
     def to_dict(self) -> dict[str, Any]:
-        band, surcharge, water, water_depth = self.case
+        band, surcharge, water, water_depth, situation = self.case
         own = {key: value for key, value in vars(self).items() if key not in _NOT_IN_JSON}
         return {
             "from_m": band.shallow,
@@ -58,6 +59,7 @@ class CardRow:
             "water": water,
             "water_depth_m": water_depth,
             "surcharge_kPa": surcharge,
+            "situation": situation,
             "wall": self.kit.wall if self.kit else None,
             "pile_length_m": self.kit.length if self.kit and self.kit.is_steel else None,
             **own,
@@ -65,7 +67,7 @@ class CardRow:
 
 
 def row_of(case: CardCase, kit: LineMembers, site: Table, working: Calculation) -> CardRow:
-    """Without the limits and the box, which belong to its line."""
+    """Without the limits and the box, which belong to its kit."""
     design, envelope = working.design, working.design.envelope if kit.is_steel else None
     return CardRow(
         case=case,
@@ -81,6 +83,7 @@ def row_of(case: CardCase, kit: LineMembers, site: Table, working: Calculation) 
         strut_force_kN_m=max(envelope.strut_forces_kN_m, default=0.0) if envelope else None,
         conditions=design.conditions,
         warnings=design.warnings,
+        notes=design.notes,
     )
 
 
@@ -106,30 +109,31 @@ def _longest_pipe(working: Calculation) -> float | None:
     return longest and round(longest, 6)
 
 
-@dataclass(frozen=True)
-class CardLine:
-    """The rows of one band and surcharge that have the same answer, the highest water first."""
+class CardKit(NamedTuple):
+    """A kit, and the rows that name it. Each figure is the worst of theirs."""
 
+    number: int
+    members: LineMembers
     rows: Sequence[CardRow]
 
     @property
-    def first(self) -> CardRow:
-        return self.rows[0]
+    def deepest(self) -> CardRow:
+        return max(self.rows, key=lambda row: row.case.band.deep)
 
     @property
     def movement(self) -> int | None:
-        return _greatest([row.movement_mm for row in self.rows])
+        return rounded_up(max(row.movement_mm or 0 for row in self.rows))
 
     @property
-    def box_rating(self) -> int | None:
-        return _greatest([row.box_rating_kPa for row in self.rows])
+    def longest_pipe(self) -> float | None:
+        lengths = [row.longest_pipe_m for row in self.rows if row.longest_pipe_m]
+        return math.floor(10 * min(lengths) + 1e-6) / 10 if lengths else None
 
 
-def _greatest(values: Sequence[float | None]) -> int | None:
-    known = [value for value in values if value is not None]
-    return math.ceil(max(known) - 1e-9) if len(known) == len(values) else None
+def rounded_up(value: float | None) -> int | None:
+    return math.ceil(value - 1e-9) if value else None
 
 
-def lines_of(rows: Sequence[CardRow]) -> list[CardLine]:
-    alike = groupby(rows, lambda row: (row.case.surcharge, row.case.band, row.kit))
-    return [CardLine(list(group)) for _, group in alike]
+def kits_of(rows: Sequence[CardRow]) -> list[CardKit]:
+    members = {row.kit_number: row.kit for row in rows if row.kit_number and row.kit}
+    return [CardKit(n, members[n], [row for row in rows if row.kit_number == n]) for n in sorted(members)]

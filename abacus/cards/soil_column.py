@@ -1,10 +1,10 @@
 """The soil column of a card: measured layers by their values, and those of a boring by N and their name."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, groupby
 from typing import NamedTuple
 
-from abacus.cards.figures import AXIS, Depths
 from abacus.designs.problem import soil_of
 from abacus.drawing import style, symbols
 from abacus.drawing.canvas import Box, Drawing
@@ -16,9 +16,18 @@ from abacus.text.wording import Voice
 from solvers.earth.strata import Stratum
 
 _LINE = line_pitch(style.SMALL)
-_RIGHT = AXIS + 6  # mm, of the column
+_AXIS = 5.0  # mm for the numbers of depth
+_RIGHT = _AXIS + 6  # mm, of the column
 _TEXT = _RIGHT + 1.5
 _TITLE = 5.0  # mm
+
+
+class Depths(NamedTuple):
+    deepest: float  # m
+    height: float  # mm, of the whole figure
+
+    def y(self, depth: float) -> float:
+        return self.height - _TITLE - depth / self.deepest * (self.height - _TITLE - 1.5)
 
 
 class LayerLabel(NamedTuple):
@@ -98,17 +107,19 @@ def _fitting(site: Site, deepest: float, room: float, height: float, voice: Voic
 
 
 def soil_column(site: Site, depths: Depths, width: float, voice: Voice) -> Drawing:
-    drawing, room = depths.figure(width, voice.say("card.figures.soil")), width - _TEXT
-    depths.number(drawing)
+    drawing, room = Drawing(width, depths.height), width - _TEXT
+    drawing.paragraph(1j * depths.height, width, voice.say("card.figures.soil"), style.SMALL, bold=True)
+    for depth in range(0, math.floor(depths.deepest) + 1, math.ceil(3.5 / (depths.y(0) - depths.y(1)))):
+        drawing.label(complex(_AXIS - 1, depths.y(depth)), str(depth), "right")
     free, end = depths.height - _TITLE, min(log_end(site), depths.deepest)
     labels = _fitting(site, depths.deepest, room, free, voice)
     tops = [label.top for label in labels_of(site, depths.deepest, voice) if label.top < end]
     for number, (top, bottom) in enumerate(zip(tops, [*tops[1:], end], strict=True), 1):
-        layer = Box(AXIS, depths.y(bottom), _RIGHT, depths.y(top))
+        layer = Box(_AXIS, depths.y(bottom), _RIGHT, depths.y(top))
         drawing.shape(layer.corners, fill=style.SHADE if number % 2 else None)
     water = site.trench.water_depth
     if water is not None and water <= depths.deepest:
-        symbols.water_level(drawing, complex(AXIS + 3, depths.y(water)))
+        symbols.water_level(drawing, complex(_AXIS + 3, depths.y(water)))
 
     # Each label starts at its layer, or higher if those below need the room.
     needed = list(accumulate(reversed(_heights(labels, room))))

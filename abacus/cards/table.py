@@ -1,98 +1,92 @@
-"""The table of a card: a block for each surcharge, under the same columns."""
+"""The table of one situation: a line for each band of depth, and a column for each level of the water."""
 
 from collections.abc import Sequence
 from itertools import accumulate, groupby
 
-from abacus.cards.cells import COLUMNS, NOTHING, Cells, case_cells, member_cells
-from abacus.cards.rows import CardLine
+from abacus.cards.rows import CardRow, rounded_up
 from abacus.drawing import style
 from abacus.drawing.canvas import Box, Drawing
 from abacus.paper import blocks
 from abacus.text.fonts import text_width
 from abacus.text.wording import Voice
 
-PAD = 0.7  # mm beside a cell's text
-_BOLD = ("depth", "water")
-_BETWEEN_BANDS = style.THIN._replace(width=0.35)
-_REFUSAL = "refusal"  # one cell across all the members' columns
+_PAD = 1.2  # mm beside a cell's text
 
 
-def header(voice: Voice, with_su: bool) -> Cells:
-    names = (name for name in COLUMNS if with_su or name != "su")
-    return {name: voice.say(f"card.columns.{name}", unit=voice.unit("kPa")) for name in names}
-
-
-def header_over(cells: Sequence[Cells], voice: Voice) -> Cells:
-    return header(voice, any("su" in each for each in cells))
-
-
-def cells_of(lines: Sequence[CardLine], letters: Sequence[str], voice: Voice) -> list[Cells]:
-    def answer(line: CardLine, notes: str) -> Cells:
-        kit = line.first.kit
-        return member_cells(line, kit, voice) | {"notes": notes} if kit else {_REFUSAL: _refusal(line, lines, voice)}
-
-    cells = [case_cells(line, voice) | answer(line, notes) for line, notes in zip(lines, letters, strict=True)]
-    if any(each.get("su", NOTHING) != NOTHING for each in cells):
-        return cells
-    return [{name: text for name, text in each.items() if name != "su"} for each in cells]
-
-
-def _refusal(line: CardLine, lines: Sequence[CardLine], voice: Voice) -> str:
-    case, reason = line.first.case, line.first.reason
-    alike = (other.first for other in lines if other.first.case[:2] == case[:2])
-    drier = next((row for row in alike if row.kit and row.case.level > case.level), None)
-    action = "lower" if drier else line.first.action
-    return voice.say(f"card.refusals.{action}", reason=reason, depth=drier and drier.case.level)
-
-
-def column_widths(cells: Sequence[Cells], width: float, size: float, voice: Voice) -> list[float] | None:
-    """None if even single words do not fit. Spare room goes first to the columns where it saves most wrapping."""
-    titles = header_over(cells, voice)
-
-    def room(text: str, bold: bool) -> float:
-        return text_width(text, size, bold) + 2 * PAD + 0.05
-
-    widths, wanted = [], []
-    for name in titles:
-        texts, bold = [each[name] for each in cells if name in each], name in _BOLD
-        words = [room(word, bold) for text in texts for word in text.split(" ")]
-        widths.append(max([*words, *(room(part, False) for part in titles[name].split("\n"))]))
-        wanted.append([room(text, bold) for text in texts])
-    while (spare := width - sum(widths)) >= 0:
-        gains = [
-            (sum(widths[place] < other <= need for other in needs) / (need - widths[place]), place, need)
-            for place, needs in enumerate(wanted)
-            for need in set(needs)
-            if 0 < need - widths[place] <= spare
-        ]
-        if not gains:
-            return [each + spare / len(widths) for each in widths]
-        _, place, widths[place] = max(gains)
-    return None
-
-
-def block(
-    lines: Sequence[CardLine], cells: Sequence[Cells], widths: Sequence[float], size: float, titles: Cells
-) -> Drawing:
-    strips = [_strip(titles, widths, size, is_header=True)]
-    for _, band in groupby(zip(lines, cells, strict=True), lambda pair: pair[0].first.case.band):
-        strips.append(blocks.stacked([_strip(each, widths, size) for _, each in band]))
-    whole = blocks.stacked(strips)
-    for height in accumulate((strip.height for strip in reversed(strips)), initial=0.0):
-        whole.line([1j * height, whole.width + 1j * height], _BETWEEN_BANDS)
-    return whole
-
-
-def _strip(cells: Cells, widths: Sequence[float], size: float, is_header: bool = False) -> Drawing:
-    rooms = [*widths[:2], sum(widths[2:])] if _REFUSAL in cells else widths
-    texts = [
-        blocks.paragraph(text, room - 2 * PAD, size, name in _BOLD and not is_header)
-        for (name, text), room in zip(cells.items(), rooms, strict=True)
+def kit_table(rows: Sequence[CardRow], width: float, size: float, voice: Voice) -> Drawing:
+    columns = _columns(rows, voice)
+    header = [voice.say("card.table.depth"), *(_heading(column[0], voice) for column in columns)]
+    lines = [
+        [voice.say("card.table.band", band=line[0].case.band), *(_cell(row, voice) for row in line)]
+        for line in zip(*columns, strict=True)
     ]
-    air = 0.2 + 0.25 * (size - style.SMALL)
-    strip = Drawing(sum(widths), max(text.height for text in texts) + 2 * air)
-    fill = style.HEADER_FILL if is_header or _REFUSAL in cells else None
-    for text, left, room in zip(texts, accumulate(rooms, initial=0.0), rooms, strict=False):
+    needs = [
+        max(text_width(text, size, True) for text in column) + 2 * _PAD + 0.1 for column in zip(*lines, strict=True)
+    ]
+    needs[0] = max(needs[0], text_width(header[0], size, True) + 2 * _PAD + 0.1)
+    rest, count = width - needs[0], len(columns)
+    spare = rest - sum(needs[1:])
+    widths = [needs[0], *(need + spare / count if spare > 0 else need * rest / (rest - spare) for need in needs[1:])]
+    strips = [_strip(header, widths, size, [style.HEADER_FILL] * len(header), len(header))]
+    for texts, line in zip(lines, zip(*columns, strict=True), strict=True):
+        strips.append(_strip(texts, widths, size, [None, *(None if row.kit else style.SHADE for row in line)], 1))
+    notes = _refusals(columns, voice)
+    return blocks.stacked([blocks.stacked(strips), *(blocks.paragraph(note, width, size) for note in notes)], 0.6)
+
+
+def _columns(rows: Sequence[CardRow], voice: Voice) -> list[Sequence[CardRow]]:
+    """The highest water first. A column is left out if lower water changes nothing."""
+    wettest, *others = zip(*(list(line) for _, line in groupby(rows, lambda row: row.case.band)), strict=True)
+    kept: list[Sequence[CardRow]] = [wettest]
+    for column in others:
+        if [_answer(row, voice) for row in column] != [_answer(row, voice) for row in kept[-1]]:
+            kept.append(column)
+    return kept
+
+
+def _heading(row: CardRow, voice: Voice) -> str:
+    water = row.case.water
+    if water in ("dry", "drained"):
+        return voice.say(f"card.table.{water}")
+    return voice.say(f"card.table.{'water' if row.case.level else 'any_water'}", depth=row.case.level)
+
+
+def _answer(row: CardRow, voice: Voice) -> str:
+    if not row.kit:
+        return voice.say("card.table.refused")
+    rating = rounded_up(row.box_rating_kPa)
+    key = "kit" if not rating else "box" if row.kit.wall == "box" else "kit_or_box"
+    return voice.say(f"card.table.{key}", number=row.kit_number, rating=rating)
+
+
+def _cell(row: CardRow, voice: Voice) -> str:
+    answer = _answer(row, voice)
+    pumped = row.kit and row.case.water == "drained"
+    return voice.say("card.table.pumped", depth=row.case.level, answer=answer) if pumped else answer
+
+
+def _refusals(columns: Sequence[Sequence[CardRow]], voice: Voice) -> list[str]:
+    """One note for each thing to do."""
+    reasons: dict[str, list[str]] = {}
+    for line in zip(*columns, strict=True):
+        for place, row in enumerate(line):
+            if not row.kit:
+                action = "lower" if any(drier.kit for drier in line[place:]) else row.action
+                reasons.setdefault(action, []).extend((row.reason or "").split(voice.separator))
+    return [voice.say(f"card.refusals.{action}", reason=list(dict.fromkeys(why))) for action, why in reasons.items()]
+
+
+def _strip(
+    texts: Sequence[str], widths: Sequence[float], size: float, fills: Sequence[str | None], bold: int
+) -> Drawing:
+    """bold: how many of its first cells are."""
+    cells = [
+        blocks.paragraph(text, room - 2 * _PAD, size, place < bold or fills[place] is not None)
+        for place, (text, room) in enumerate(zip(texts, widths, strict=True))
+    ]
+    air = 0.3 + 0.25 * (size - style.SMALL)
+    strip = Drawing(sum(widths), max(cell.height for cell in cells) + 2 * air)
+    for cell, left, room, fill in zip(cells, accumulate(widths, initial=0.0), widths, fills, strict=False):
         strip.shape(Box(left, 0, left + room, strip.height).corners, style.MAJOR_GRID, fill)
-        strip.place(text, complex(left + PAD, strip.height - air - text.height))
+        strip.place(cell, complex(left + _PAD, strip.height - air - cell.height))
     return strip

@@ -1,10 +1,12 @@
 """Cards for typical grounds, behind an index."""
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from abacus.base.choices import Code, Paper
 from abacus.cards.card import printed_card
 from abacus.cards.cases import Table, ground_of
+from abacus.cards.page import SIDES
 from abacus.drawing import style
 from abacus.drawing.canvas import Box
 from abacus.inputs.catalogues.sections import trench_tables
@@ -19,7 +21,6 @@ _PIPE = {"material": "pvc", "diameter": 300}
 _SAO_PAULO_WEIGHT = 19.0  # kN/m³; Table 7 gives none
 _WITHOUT_A_CARD = ("alluvial_clay",)  # "Soft clay" is the same soil, with its su
 _SIZE = 9.0
-_FIRST_CARD = 2
 
 
 def named_grounds(voice: Voice) -> list[tuple[str, float, Table]]:
@@ -70,38 +71,45 @@ def _class_name(found: SptClass, voice: Voice) -> str:
     return f"{voice.say(f'card.typical.{found.soil}.{found.name}')}, {blows}"
 
 
-def card_pages(paper: Paper, voice: Voice, grounds: Sequence[Table]) -> list[tuple[Page, Paper]]:
-    pages = []
-    for ground in grounds:
-        card, page = printed_card(ground, paper, voice, jobs=1, typical=True)
-        page.bookmarks.append(Bookmark(ground["name"], 0))
-        pages.append((page, card.paper))
+def typical_cards(paper: Paper, voice: Voice, grounds: Sequence[Table]) -> list[list[Page]]:
+    cards = [printed_card(ground, paper, voice, jobs=1, typical=True)[1] for ground in grounds]
+    for ground, pages in zip(grounds, cards, strict=True):
+        pages[0].bookmarks.append(Bookmark(ground["name"], 0))
+    return cards
+
+
+def bound(grounds: Sequence[Table], cards: Sequence[Sequence[Page]], paper: Paper, voice: Voice) -> list[Page]:
+    """The index and the cards, numbered. Printed on both sides, each begins a sheet."""
+    sheets = [_whole_sheets(pages, paper) for pages in cards]
+    firsts = list(accumulate(map(len, sheets), initial=SIDES + 1))[:-1]
+    pages = _whole_sheets([_index_page(grounds, firsts, paper, voice)], paper)
+    pages += [page for own in sheets for page in own]
+    for number, page in enumerate(pages[SIDES:], SIDES + 1):
+        area = page.printable
+        page.write(complex(area.right, area.bottom), str(number), style.BODY, "right", bold=True)
     return pages
 
 
-def number_pages(pages: Sequence[Page]) -> None:
-    """As the index, which comes first, gives them."""
-    for number, page in enumerate(pages, _FIRST_CARD):
-        area = page.printable
-        page.write(complex(area.right, area.bottom), str(number), style.BODY, "right", bold=True)
+def _whole_sheets(pages: Sequence[Page], paper: Paper) -> list[Page]:
+    return [*pages, *(Page.blank(paper) for _ in range(len(pages) % SIDES))]
 
 
-def index_page(grounds: Sequence[Table], papers: Sequence[Paper], paper: Paper, voice: Voice) -> Page:
+def _index_page(grounds: Sequence[Table], firsts: Sequence[int], paper: Paper, voice: Voice) -> Page:
     page = Page.blank(paper)
     area = page.printable
     rows = [voice.say_all("card.typical.header", unit=voice.unit("kPa"))]
-    for number, (ground, own_paper) in enumerate(zip(grounds, papers, strict=True), _FIRST_CARD):
+    for ground, number in zip(grounds, firsts, strict=True):
         layer = ground["layers"][0]
         c, su = (layer.get(key) for key in ("cohesion", "undrained_strength"))
         stresses = ["–" if value is None else voice.number(value / voice.unit_size("kPa")) for value in (c, su)]
-        rows.append([ground["name"], *stresses, voice.show(layer["phi"], "°"), own_paper, str(number)])
+        rows.append([ground["name"], *stresses, voice.show(layer["phi"], "°"), str(number)])
     texts = voice.say_all("card.typical.about", depth=DEPTH, water=WATER_DEPTH, diameter=_PIPE["diameter"])
     title = blocks.paragraph(voice.say("card.typical.title"), area.width, 16, bold=True)
     index = blocks.table(rows, area.width, _SIZE, wide=0)
     whole = blocks.stacked([title, *(blocks.paragraph(text, area.width, _SIZE) for text in texts), index], 3)
     bottom, pitch = area.top - whole.height, index.height / len(rows)
     page.place(whole, complex(area.left, bottom))
-    for count, number in enumerate(range(len(rows), 1, -1)):
+    for count, number in enumerate(reversed(firsts)):
         page.links.append(
             Link(Box(area.left, bottom + count * pitch, area.right, bottom + (count + 1) * pitch), number)
         )

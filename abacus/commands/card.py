@@ -38,11 +38,11 @@ def card(
     paper: Paper = "A4",
     jobs: int | None = None,
 ) -> Card:
-    """Design every trench of one ground, from 1.25 m to the site's depth, and print them on one page.
+    """Design every trench of one ground, from 1.25 m to the site's depth, and print them on one sheet.
 
     site: a site file, or a mapping with the same keys, typed in `units`. output: where to write the PDF, if anywhere.
     ground, columns, boring: take the layers and the water from that boring of a log, as `design` does.
-    A card that does not fit `paper` is set on A3, with a warning.
+    The card takes both sides of the sheet if it needs them.
     """
     voice = checked_voice(lang, units)
     check_paper(paper)
@@ -56,11 +56,11 @@ def card(
             ("boring",), None, Message("refusals.cards.one_ground", one_of=one_of(overrides.ground.listed))
         )
     values = ground_of(loaded, source)
-    found, page = printed_card(values, paper, voice, jobs)
+    found, pages = printed_card(values, paper, voice, jobs)
     found = replace(found, warnings=[*overrides.warnings, *overrides.notes, *found.warnings])
     if not output:
         return found
-    pdf = pages_to_pdf([page], voice.say("card.title"), loaded.office, lang, tomlkit.dumps(values), mono=mono)
+    pdf = pages_to_pdf(pages, voice.say("card.title"), loaded.office, lang, tomlkit.dumps(values), mono=mono)
     return replace(found, path=write_whole(Path(output), pdf))
 
 
@@ -74,8 +74,7 @@ def build_cards(output: File, jobs: int | None, options: Mapping[str, Any]) -> P
         if value is not False:
             raise FieldError((key,), value, Message("refusals.cards.not_applicable"))
     grounds = typical.typical_grounds(voice, code)
-    pages, papers = zip(*in_parallel(partial(typical.card_pages, paper, voice), grounds, jobs, 1, "cards"), strict=True)
-    typical.number_pages(pages)
-    index, sites = typical.index_page(grounds, papers, paper, voice), tomlkit.dumps({"sites": grounds})
-    pdf = pages_to_pdf([index, *pages], voice.say("card.typical.title"), "", voice.language, sites, mono=mono)
+    cards = list(in_parallel(partial(typical.typical_cards, paper, voice), grounds, jobs, 1, "cards"))
+    pages, sites = typical.bound(grounds, cards, paper, voice), tomlkit.dumps({"sites": grounds})
+    pdf = pages_to_pdf(pages, voice.say("card.typical.title"), "", voice.language, sites, mono=mono)
     return write_whole(Path(output) / "cards.pdf", pdf)

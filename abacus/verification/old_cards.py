@@ -11,7 +11,6 @@ from abacus.sites.site import Site
 from abacus.text.wording import Voice
 
 _CORRECTED_IN = (0, 3, 0)
-WIDTH_HEADING = {"en": "Least", "pt": "Larg."}  # its first line; the cell held one figure
 _KEYS_ADDED_SINCE: dict[str, Any] = {
     "trench": {"relief_wells"},
     "basis": {"walls"},

@@ -1,7 +1,7 @@
 """A card's lines are whole designs that hold over their range, and `verify` reads them off the page."""
 
 import json
-from dataclasses import replace
+import re
 from itertools import cycle, pairwise, product
 from pathlib import Path
 
@@ -12,12 +12,11 @@ import tomlkit
 
 import abacus
 from abacus.cards.cases import Band, CardCase, bands, cases_in, changed, ground_of
-from abacus.cards.choosing import sharing
-from abacus.cards.figures import Depths
 from abacus.cards.kit import grounds_of
-from abacus.cards.page import card_page
-from abacus.cards.rows import lines_of
-from abacus.cards.soil_column import labels_of, least_height, soil_column
+from abacus.cards.page import card_pages
+from abacus.cards.rows import kits_of
+from abacus.cards.situations import situations
+from abacus.cards.soil_column import Depths, labels_of, least_height, soil_column
 from abacus.cards.typical import typical_grounds
 from abacus.inputs.catalogues.spt_classes import spt_classes
 from abacus.render.pdf import pages_to_pdf
@@ -34,6 +33,7 @@ SITE = {
     ],
 }
 STEEL = changed(SITE, "trench", wall="soldier-piles")
+SHALLOW = changed(STEEL, "trench", depth=2, water_depth="dry")
 
 
 def ground(site):
@@ -51,27 +51,29 @@ def chosen(tmp_path_factory):
 
 
 def text_of(path):
-    return pypdfium2.PdfDocument(path)[0].get_textpage().get_text_bounded()
+    return " ".join(" ".join(page_texts(path)).split())
 
 
-def reprinted(card, site, path, edit=None, voice=None, mono=False):
-    page, _ = card_page(ground(site), card.rows, "A4", voice or Voice())
+def reprinted(card, site, path, edit=None, voice=None, mono=False, paper="A4"):
+    pages = card_pages(ground(site), card.rows, paper, voice or Voice())
+    assert len(pages) <= 2
     if edit:
-        texts = edit(page.texts)
-        assert texts != page.texts
-        page.texts = texts
-    path.write_bytes(pages_to_pdf([page], "card", booklet_file=tomlkit.dumps(ground(site)), mono=mono))
+        before = [page.texts for page in pages]
+        for page in pages:
+            page.texts = edit(page.texts)
+        assert before != [page.texts for page in pages]
+    path.write_bytes(pages_to_pdf(pages, "card", booklet_file=tomlkit.dumps(ground(site)), mono=mono))
     return abacus.verify(path, jobs=1)
 
 
 def test_rows_are_the_whole_cross_product(chosen):
     rows = json.loads(json.dumps(chosen.to_dict(), allow_nan=False))["rows"]
     expected = [
-        (q, shallow, deep, water)
-        for q, (shallow, deep) in product((10, 30), pairwise([1.25, 1.5, 2, 2.5, 3, 3.2]))
+        (letter, 10, shallow, deep, water)
+        for letter, (shallow, deep) in product("AB", pairwise([1.25, 1.5, 2, 2.5, 3, 3.2]))
         for water in (2, 3, max(3, deep + 0.5))
     ]
-    assert [(r["surcharge_kPa"], r["from_m"], r["to_m"], r["water_depth_m"]) for r in rows] == expected
+    assert [(r["situation"], r["surcharge_kPa"], r["from_m"], r["to_m"], r["water_depth_m"]) for r in rows] == expected
 
 
 def test_cases_at_their_limits():
@@ -95,27 +97,39 @@ def test_each_row_passes_as_it_is_and_at_a_random_depth_of_its_range(name, reque
         assert abacus.design(inside).passed, inside
 
 
-def test_a_line_keeps_the_deeper_lines_members_unless_that_costs_over_a_tenth():
-    dry = {"trench": {"depth": 4.5, "width": 2, "wall": "soldier-piles"}, "layers": SITE["layers"][1:]}
-    rows, compared = abacus.card(dry, jobs=1).rows, 0
-    for row, deeper in pairwise(rows):
-        if row.case.band.deep == deeper.case.band.shallow and deeper.kit.levels[-1] <= row.case.band.shallow - 0.5:
-            free = changed(dry, "trench", depth=row.case.band.deep, surcharge=row.case.surcharge)
-            shortened = changed(changed(deeper.site, "trench", depth=row.case.band.deep), "members", embedment=None)
-            lightest, same = (abacus.design(site) for site in (free, shortened))
-            # A line must hold at its shallow end too, with the same embedment.
-            cut = changed(shortened, "members", embedment=same.members.wall.embedment_m)
-            holds = same.passed and abacus.design(changed(cut, "trench", depth=row.case.band.shallow)).passed
-            if holds and same.quantities.steel_kg_m <= 1.1 * lightest.quantities.steel_kg_m:
-                assert row.kit.sections <= deeper.kit.sections
-                compared += 1
-    assert compared
+@pytest.mark.parametrize("name", ["steel", "chosen"])
+def test_a_few_kits_grow_with_the_depth_and_each_is_drawn_once(name, request):
+    card, order = request.getfixturevalue(name), ["none", "timber", "box", "soldier-piles", "continuous"]
+    for letter, water in product("AB", ("higher", "logged", "drained")):
+        column = [row for row in card.rows if row.kit and (row.case.situation, row.case.water) == (letter, water)]
+        for upper, lower in pairwise(column):
+            assert order.index(upper.kit.wall) <= order.index(lower.kit.wall)
+            assert upper.steel_kg_m <= lower.steel_kg_m + 1e-6
+    kits = kits_of(card.rows)
+    assert all(row.kit == kit.members for kit in kits for row in kit.rows)
+    assert 1 <= len(kits) <= 6
+    drawn = re.findall(r"Kit (\d): (?:steel piles|sheet piles|trench box|timber)", text_of(card.path))
+    assert drawn == [str(number + 1) for number in range(len(kits))]
 
 
-def test_an_overflowing_card_shares_lines_that_still_verify(steel, tmp_path):
-    rows = sharing(ground(STEEL), Voice(), steel.rows, "logged")
-    assert len(lines_of(rows)) < len(lines_of(steel.rows))
-    assert reprinted(replace(steel, rows=rows), STEEL, tmp_path / "shared.pdf").problems == []
+def test_the_situations_add_only_what_the_site_lacks():
+    def placed(*loads):
+        found = situations({"loads": list(loads)})
+        return {key: [(x["kind"], x.get("mass"), x["near"], x.get("side")) for x in own] for key, own in found.items()}
+
+    heap = ("spoil", None, 1, "right")
+    assert placed() == {
+        "A": [("machine", 7, 1, "left"), heap],
+        "B": [("machine", 22, 1, "left"), heap, ("lane", None, 3.5, "right")],
+    }
+    assert placed({"kind": "spoil", "near": 2, "far": 5, "height": 2, "side": "left"})["B"] == [
+        ("spoil", None, 2, "left"),
+        ("machine", 22, 1, "right"),
+        ("lane", None, 5, "left"),
+    ]
+    own = placed({"kind": "machine", "mass": 12, "near": 2})
+    assert (own["A"][0], own["B"][0]) == (("machine", 12, 2, None), ("machine", 22, 2, None))
+    assert list(placed({"kind": "machine", "mass": 30, "near": 1}, {"kind": "lane", "near": 1})) == ["A"]
 
 
 def test_where_nothing_serves_the_line_says_what_to_do(tmp_path):
@@ -127,52 +141,67 @@ def test_where_nothing_serves_the_line_says_what_to_do(tmp_path):
     for row in card.to_dict()["rows"]:
         assert (row["site"] is not None) == (row["water"] == "drained")
         assert row["site"] or ("Lagging under water" in row["reason"] and "Lower the water" in row["remedy"])
-    assert "lower the water to 2.5 m" in text_of(card.path)
+    assert all(words in text_of(card.path) for words in ("DO NOT DIG", "pump it down", "To 2.5 m: Kit"))
     assert abacus.verify(card.path, jobs=1).passed
 
 
-def test_a_card_is_one_page_that_verifies(chosen):
-    assert (len(pypdfium2.PdfDocument(chosen.path)), chosen.paper) == (1, "A4")
+def test_a_card_is_one_sheet_that_verifies(chosen):
+    assert len(pypdfium2.PdfDocument(chosen.path)) <= 2 and chosen.paper == "A4"
     report = abacus.verify(chosen.path, jobs=1)
     assert report.problems == []
     assert report.to_dict()["lines"] >= 10
 
 
 def test_portuguese_tonnes_and_pure_black_verify(steel, tmp_path):
-    assert reprinted(steel, STEEL, tmp_path / "pt.pdf", voice=Voice("pt", "tf"), mono=True).problems == []
+    assert reprinted(steel, STEEL, tmp_path / "pt.pdf", None, Voice("pt", "tf"), True, "Letter").problems == []
 
 
-def replacing(old, new):
-    return lambda texts: [text._replace(text=new) if text.text == old else text for text in texts]
+@pytest.fixture(scope="module")
+def shallow():
+    return abacus.card(SHALLOW, jobs=1)
 
 
-@pytest.mark.parametrize("cell", ["pile", "length", "plank", "pipe", "band", "surcharge"])
-def test_a_tampered_line_fails(steel, tmp_path, cell):
-    row = [row for row in steel.rows if row.kit and row.case.water == "higher"][-1]
-    old, new, finding = {
-        "pile": (row.kit.pile, "", "cannot be read"),
-        "length": (f"{row.kit.length:g}", "3.3", "embedment"),
-        "plank": (f"{100 * row.kit.plank:g}", "2", "lagging"),
-        "pipe": (f"{int(10 * row.longest_pipe_m) / 10:g}", "9", "no pipe over"),
-        "band": ("3–3.2", "3–5", "3 to 5 m"),
-        "surcharge": (
-            plain(Voice().say("card.blocks.own", q=10, height=0.5)),
-            plain(Voice().say("card.blocks.own", q=90, height=0.5)),
-            "90 kPa: fails",
-        ),
-    }[cell]
-    report = reprinted(steel, STEEL, tmp_path / "tampered.pdf", replacing(old, new))
-    assert not report.passed
+@pytest.mark.parametrize(
+    ("old", "new", "finding"),
+    [
+        (r"Piles W\S+", "Piles", "cannot be read"),
+        (r"(Piles \S+) [\d.]+", r"\1 2.1", "embedment"),
+        (r"Planks \d+", "Planks 1", "lagging"),
+        (r"Pipes up to [\d.]+", "Pipes up to 9", "no pipe over"),
+        (r"may move \d+", "may move 0", "the ground moves"),
+        (r"^1.5 to 2\b", "1.5 to 5", "1.5 to 5 m"),
+        (r"^Kit \d$", "Kit 9", "cannot be read"),
+        (r"machine of up to 7", "machine of up to 9", "table A should say"),
+        (r"Backhoe of up to 7", "Backhoe of up to 9", "no line is there"),
+    ],
+)
+def test_a_tampered_card_fails(shallow, tmp_path, old, new, finding):
+    def edit(texts):
+        return [text._replace(text=re.sub(old, new, text.text)) for text in texts]
+
+    report = reprinted(shallow, SHALLOW, tmp_path / "tampered.pdf", edit)
     assert any(finding in problem for problem in report.problems), report.problems
 
 
-def test_local_loads_carry_into_every_row_and_are_named(chosen, tmp_path):
+def test_a_lighter_kit_in_a_deeper_cell_fails(steel, tmp_path):
+    last = kits_of(steel.rows)[-1].number
+
+    def edit(texts):
+        return [text._replace(text="Kit 1") if text.text == f"Kit {last}" else text for text in texts]
+
+    assert any("3 to 3.2 m" in text for text in reprinted(steel, STEEL, tmp_path / "swapped.pdf", edit).problems)
+
+
+def test_the_sites_loads_and_surcharge_carry_into_every_row_and_are_named(chosen, tmp_path):
     loads = [{"kind": "spoil", "near": 1, "far": 3, "height": 1}, {"kind": "wheel", "near": 2}]
-    card = abacus.card(changed(SITE, "trench", depth=2) | {"loads": loads}, tmp_path / "loads.pdf", jobs=1)
-    assert [row.site["loads"] for row in card.rows] == [loads] * 12
-    loaded, bare = (" ".join(text_of(each.path).split()) for each in (card, chosen))
-    assert "spoil heap, 1 m mean height, at 1 m to 3 m and wheel, 50 kN, at 2 m" in loaded
-    assert "NO spoil heap, traffic or machine" in bare
+    site = changed(SITE, "trench", depth=2, surcharge=15) | {"loads": loads}
+    card = abacus.card(site, tmp_path / "loads.pdf", jobs=1)
+    assert [(row.site["loads"][:2], row.site["trench"]["surcharge"]) for row in card.rows] == [(loads, 15)] * 12
+    assert [row.site["loads"][2]["mass"] for row in card.rows] == [7] * 6 + [22] * 6
+    loaded, bare = text_of(card.path), text_of(chosen.path)
+    assert all(words in loaded for words in ("either side, 1 m to 3 m from", "wheel, 50 kN, 2 m from", "up to 15 kPa"))
+    assert "up to 7 t may work on one side, with its tracks 1 m or more from the edge" in bare
+    assert "opposite the machine, 1 m to 3.5 m from the edge" in bare and "NO other heap, machine or traffic" in bare
 
 
 @pytest.mark.parametrize(
@@ -204,11 +233,13 @@ def test_the_spt_classes_leave_no_gap_and_very_soft_clay_gets_no_card():
 def test_build_cards_has_an_index_and_verifies(tmp_path, monkeypatch):
     monkeypatch.setattr("abacus.cards.typical.DEPTH", 1.5)
     (path,) = abacus.build("cards", tmp_path, jobs=1)
-    assert (path.name, len(pypdfium2.PdfDocument(path))) == ("cards.pdf", 16)
-    index, *cards = (" ".join(text.split()) for text in page_texts(path))
+    assert (path.name, len(pypdfium2.PdfDocument(path))) == ("cards.pdf", 32)
+    sides = [" ".join(text.split()) for text in page_texts(path)]
+    index, *cards = map(" ".join, zip(sides[::2], sides[1::2], strict=True))
+    assert "Fill 10 – 20° 3 " in index and sides[2].startswith("Shoring card · Fill")
     assert "weakest" not in index and "only in ground of its one kind" in index
     assert all("ONLY for this one soil" in text and "With water above the bottom" in text for text in cards)
-    assert [number for number, text in enumerate(cards) if "Layers with no su may be clay" in text] == [
+    assert [number for number, text in enumerate(cards) if "Any clay: SPT count" in text] == [
         0,
         2,
         4,

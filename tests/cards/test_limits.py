@@ -10,7 +10,7 @@ import tomlkit
 import abacus
 from abacus.cards.cases import changed, ground_of
 from abacus.cards.kit import grounds_of
-from abacus.cards.page import card_page
+from abacus.cards.page import card_pages
 from abacus.cards.typical import typical_grounds
 from abacus.designs.grounds import Grounds
 from abacus.designs.problem import soil_of
@@ -32,7 +32,7 @@ def clay(tmp_path_factory):
 
 
 def text_of(card):
-    return " ".join(page_texts(card.path)[0].split())
+    return " ".join(" ".join(page_texts(card.path)).split())
 
 
 def passes(site, su=None, **trench):
@@ -59,7 +59,7 @@ def test_no_open_wall_stands_in_a_clay_that_squeezes(clay):
 
 
 def test_the_card_says_what_its_lines_rest_on(clay):
-    said = ("a pump stops", "End walls, pits and manholes are not covered", "stop if it is softer", "no wider")
+    said = ("a pump stops", "End walls, pits and manholes are not covered", "Any clay: SPT count", "no wider")
     assert all(words in text_of(clay) for words in said)
     assert "Dig the trench" not in text_of(clay)
 
@@ -78,9 +78,8 @@ def test_the_card_says_what_its_lines_rest_on(clay):
 )
 def test_verify_reads_the_limits_off_the_page(clay, tmp_path, voice, figures, finding):
     ground, path = ground_of(Site.checked(CLAY)), tmp_path / "card.pdf"
-    rows = [replace(row, **figures) if row.case[:2] == ((1.5, 2), 10) else row for row in clay.rows]
-    page, _ = card_page(ground, rows, "A4", voice)
-    path.write_bytes(pages_to_pdf([page], "card", booklet_file=tomlkit.dumps(ground)))
+    rows = [replace(row, **figures) for row in clay.rows]
+    path.write_bytes(pages_to_pdf(card_pages(ground, rows, "A4", voice), "card", booklet_file=tomlkit.dumps(ground)))
     problems = abacus.verify(path, jobs=1).problems
     assert any(finding in problem for problem in problems) if finding else problems == []
 
@@ -111,7 +110,7 @@ def test_a_layer_that_would_lift_as_a_clay_must_not_be_one(tmp_path):
     card = abacus.card(site, tmp_path / "card.pdf", jobs=1)
     wet = card.to_dict()["rows"][0]
     assert wet["site"] and wet["least_su_kPa"] is None
-    assert "must not be clay" in wet["conditions"][-1] and "must not be clay" in text_of(card)
+    assert "must not be clay" in wet["conditions"][-1] and "NOT in clay" in text_of(card)
     assert abacus.verify(card.path, jobs=1).problems == []
 
 
@@ -126,7 +125,7 @@ def test_timber_is_checked_and_printed_where_its_levels_change(tmp_path):
         inside = [each.depth for each in grounds_of(ground_of(Site.checked(site)), row.case).problems("timber")]
         for count, depth in row.timbering.fewer:
             assert depth == pytest.approx(0.69 + foot if count == 1 else 0.4 + kind.level_spacing + foot)
-            assert f"({count} if ≤ {depth:g})" in text_of(card)
+            assert f"{count} down to {depth:g} m deep" in text_of(card)
             assert {depth, round(depth + 0.01, 2)} <= set(inside)
     assert "A single level stands" in text_of(card)
     assert abacus.verify(card.path, jobs=1).problems == []
