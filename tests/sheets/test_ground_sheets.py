@@ -112,4 +112,4 @@ def test_a_pack_brings_them_along_and_they_say_what_they_leave_out(tmp_path):
     assert "Not included: movement from dewatering" in texts[pages["DM"] - 1]
     assert "Continuous walls only" in texts[pages["SC"] - 1]
     assert "Count f only for a continuous wall" in texts[pages["HV"] - 1]
-    assert "sloping ground, unequal banks, a nearby channel" in " ".join(texts[:5])
+    assert "sloping ground, unequal banks, a nearby channel" in " ".join(texts[: min(pages.values()) - 1])
