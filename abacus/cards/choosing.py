@@ -17,8 +17,11 @@ from abacus.text.wording import Voice, plain
 from sweeps.design.kits import Kit
 from sweeps.design.search.systems import as_chosen
 
-FEW_KITS = 6
+_FEW_KITS, _MOST_KITS = 6, 8  # the most that fit the back of a sheet
 _WORTH_A_KIT = 0.02  # of the mean cost of a line: a kit that saves less goes, however few there are
+_WORTH_AN_EXTRA_KIT = 0.05  # likewise, once there are more than a few
+_WORTH_TRYING = 0.8  # of the cost of a case's own kit: the search can miss a lighter one
+_LONGER = (0.5, 1.0)  # m
 _COST_OF_A_STEP = 40.0  # kg/m of steel that stand for each step from one system to the next
 _COST_OF_TIMBER = 100.0  # kg/m for each m³ of boards, wales and struts in a m² of wall
 
@@ -47,6 +50,13 @@ def _timber_volume(kit: Kit) -> float:
         return 0.0
     on_a_level = math.prod(kind.wale or (0,)) + float(kind.strut.area) / kind.strut_spacing
     return kind.board_thickness * kind.board_width / kind.board_centres + on_a_level / kind.level_spacing
+
+
+def _lengthened(kit: Kit) -> list[Kit]:
+    """Where a deeper line has less steel, either line's kit may serve both with longer piles."""
+    if not (steel := kit.steel):
+        return []
+    return [replace(kit, steel=replace(steel, length=round(steel.length + extra, 2))) for extra in _LONGER]
 
 
 def _alike(case: CardCase) -> CardCase:
@@ -93,15 +103,23 @@ class _Chooser:
 
     def _fewest(self) -> Plan:
         """The kit that is missed least goes, again and again. None goes that leaves a line worse than dearer."""
-        offered = sorted(self.kits, key=self.rank.__getitem__)
+        for pair in self._falling(self._plan(self._offered(), self._serves)):
+            longer = {line_members(kit): kit for members in pair for kit in _lengthened(self.kits[members])}
+            self.kits |= longer
+            self.rank |= {members: self._rank(kit) for members, kit in longer.items()}
+        offered = self._offered()
         plan = self._plan(offered, self._serves)
         while fewer := self._without_one([each for each in offered if each in plan.values()], self._price(plan)):
             plan = fewer
         return plan
 
+    def _offered(self) -> list[LineMembers]:
+        return sorted(self.kits, key=self.rank.__getitem__)
+
     def _without_one(self, used: Sequence[LineMembers], price: _Price) -> Plan | None:
         """Kits are taken to hold where they are untried, and only the best of those plans is put to the checks."""
-        dearest = price._replace(cost=price.cost + _WORTH_A_KIT if len(used) <= FEW_KITS else math.inf)
+        worth = _WORTH_A_KIT if len(used) <= _FEW_KITS else _WORTH_AN_EXTRA_KIT
+        dearest = price._replace(cost=price.cost + worth if len(used) <= _MOST_KITS else math.inf)
         choices = [[each for each in used if each != gone] for gone in used]
         while choices:
             best = min(choices, key=lambda kits: self._price(self._plan(kits, self._may_serve)))
@@ -118,7 +136,8 @@ class _Chooser:
         above: dict[tuple[str, str], LineMembers] = {}
         for case, own in self.own.items():
             last = above.get((case.situation, case.water))
-            able = [each for each in offered if self.rank[each] >= self.rank[own]]
+            step, cost = self.rank[own]
+            able = [each for each in offered if self.rank[each] >= (step, _WORTH_TRYING * cost)]
             if last:
                 able = [each for each in able if self.rank[each][0] >= self.rank[last][0]]
                 able.sort(key=lambda each: self._falls(last, each))
@@ -129,13 +148,16 @@ class _Chooser:
     def _falls(self, above: LineMembers, below: LineMembers) -> bool:
         return self.rank[below] < self.rank[above] or self.kits[below].steel_mass < self.kits[above].steel_mass
 
-    def _price(self, plan: Plan) -> _Price:
-        falls, above = 0, dict[tuple[str, str], LineMembers]()
+    def _falling(self, plan: Plan) -> list[tuple[LineMembers, LineMembers]]:
+        pairs, above = [], dict[tuple[str, str], LineMembers]()
         for case, members in plan.items():
-            falls += self._falls(above.get((case.situation, case.water), members), members)
+            pairs.append((above.get((case.situation, case.water), members), members))
             above[case.situation, case.water] = members
-        cost = sum(math.log(self.rank[members][1]) for members in plan.values()) / len(self.own)
-        return _Price(len(self.own) - len(plan), falls, cost)
+        return [pair for pair in pairs if self._falls(*pair)]
+
+    def _price(self, plan: Plan) -> _Price:
+        cost = sum(math.log(self.rank[members][1]) for members in plan.values()) / max(len(self.own), 1)
+        return _Price(len(self.own) - len(plan), len(self._falling(plan)), cost)
 
     def _likely(self, members: LineMembers, case: CardCase) -> bool | None:
         """From the other cases of the band, where they tell. It only guides the choice: each line is proved after."""

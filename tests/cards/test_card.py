@@ -11,6 +11,7 @@ import pytest
 import tomlkit
 
 import abacus
+from abacus.cards.card import printed_card
 from abacus.cards.cases import Band, CardCase, bands, cases_in, changed, ground_of
 from abacus.cards.kit import grounds_of
 from abacus.cards.page import card_pages
@@ -54,15 +55,13 @@ def text_of(path):
     return " ".join(" ".join(page_texts(path)).split())
 
 
-def reprinted(card, site, path, edit=None, voice=None, mono=False, paper="A4"):
-    pages = card_pages(ground(site), card.rows, paper, voice or Voice())
-    assert len(pages) <= 2
-    if edit:
-        before = [page.texts for page in pages]
-        for page in pages:
-            page.texts = edit(page.texts)
-        assert before != [page.texts for page in pages]
-    path.write_bytes(pages_to_pdf(pages, "card", booklet_file=tomlkit.dumps(ground(site)), mono=mono))
+def reprinted(card, site, path, edit):
+    pages = card_pages(ground(site), card.rows, "A4", Voice())
+    before = [page.texts for page in pages]
+    for page in pages:
+        page.texts = edit(page.texts)
+    assert before != [page.texts for page in pages]
+    path.write_bytes(pages_to_pdf(pages, "card", booklet_file=tomlkit.dumps(ground(site))))
     return abacus.verify(path, jobs=1)
 
 
@@ -141,7 +140,7 @@ def test_where_nothing_serves_the_line_says_what_to_do(tmp_path):
     for row in card.to_dict()["rows"]:
         assert (row["site"] is not None) == (row["water"] == "drained")
         assert row["site"] or ("Lagging under water" in row["reason"] and "Lower the water" in row["remedy"])
-    assert all(words in text_of(card.path) for words in ("DO NOT DIG", "pump it down", "To 2.5 m: Kit"))
+    assert all(words in text_of(card.path) for words in ("DO NOT DIG", "pump it down", "Water at 2.5 m: Kit"))
     assert abacus.verify(card.path, jobs=1).passed
 
 
@@ -152,8 +151,12 @@ def test_a_card_is_one_sheet_that_verifies(chosen):
     assert report.to_dict()["lines"] >= 10
 
 
-def test_portuguese_tonnes_and_pure_black_verify(steel, tmp_path):
-    assert reprinted(steel, STEEL, tmp_path / "pt.pdf", None, Voice("pt", "tf"), True, "Letter").problems == []
+def test_portuguese_tonnes_and_pure_black_fit_letter_and_verify(tmp_path):
+    site, path = ground(changed(STEEL, "trench", depth=2.5, water_depth=2.2)), tmp_path / "pt.pdf"
+    card, pages = printed_card(site, "Letter", Voice("pt", "tf"), jobs=1)
+    assert (len(pages), card.paper, card.warnings) == (2, "Letter", [])
+    path.write_bytes(pages_to_pdf(pages, "card", booklet_file=tomlkit.dumps(site), mono=True))
+    assert abacus.verify(path, jobs=1).problems == []
 
 
 @pytest.fixture(scope="module")
@@ -183,13 +186,14 @@ def test_a_tampered_card_fails(shallow, tmp_path, old, new, finding):
     assert any(finding in problem for problem in report.problems), report.problems
 
 
-def test_a_lighter_kit_in_a_deeper_cell_fails(steel, tmp_path):
-    last = kits_of(steel.rows)[-1].number
+def test_a_lighter_kit_in_a_deeper_cell_fails(shallow, tmp_path):
+    last = shallow.rows[-1].kit_number
 
     def edit(texts):
         return [text._replace(text="Kit 1") if text.text == f"Kit {last}" else text for text in texts]
 
-    assert any("3 to 3.2 m" in text for text in reprinted(steel, STEEL, tmp_path / "swapped.pdf", edit).problems)
+    problems = reprinted(shallow, SHALLOW, tmp_path / "swapped.pdf", edit).problems
+    assert any("1.5 to 2 m, dry, table B: fails" in text for text in problems), problems
 
 
 def test_the_sites_loads_and_surcharge_carry_into_every_row_and_are_named(chosen, tmp_path):

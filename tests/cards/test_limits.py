@@ -89,14 +89,13 @@ def test_heave_sets_the_greatest_width():
     crust = {"thickness": 3, "unit_weight": 18, "cohesion": 10, "phi": 22, "undrained_strength": 50}
     site = {
         "trench": {"depth": 2, "width": 1.0, "wall": "box"},
-        "layers": [crust, {"unit_weight": 14, "undrained_strength": 5}],
+        "layers": [crust, {"unit_weight": 14, "undrained_strength": 7}],
     }
-    row = abacus.card(site, jobs=1).to_dict()["rows"][1]
-    assert (row["to_m"], row["least_su_kPa"]) == (2, None)
-    greatest = row["widths_m"][1]
-    assert passes(row["site"], width=greatest)
-    wider = abacus.design(changed(row["site"], "trench", width=greatest + 0.05))
-    assert [check.name for check in wider.checks if not check.passed] == ["base_heave"]
+    rows = [row for row in abacus.card(site, jobs=1).to_dict()["rows"] if row["site"]]
+    ((greatest, su),) = {(row["widths_m"][1], row["least_su_kPa"]) for row in rows}
+    assert su is None and all(passes(row["site"], width=greatest) for row in rows)
+    wider = [abacus.design(changed(row["site"], "trench", width=greatest + 0.05)) for row in rows]
+    assert {check.name for design in wider for check in design.checks if not check.passed} == {"base_heave"}
 
 
 def test_a_layer_that_would_lift_as_a_clay_must_not_be_one(tmp_path):
@@ -116,7 +115,8 @@ def test_a_layer_that_would_lift_as_a_clay_must_not_be_one(tmp_path):
 
 def test_timber_is_checked_and_printed_where_its_levels_change(tmp_path):
     """A second level needs 0.4 + 0.3 m over the foot, and a third comes once the two are as far apart as they may be."""
-    site = changed(changed(CLAY, "trench", wall="timber", water_depth=None), "pipe", diameter=150)
+    site = changed(changed(CLAY, "trench", wall="timber", water_depth=None, surcharge=0), "pipe", diameter=150)
+    site["layers"] = [{"soil": "clay", "unit_weight": 17, "cohesion": 30, "phi": 30}]
     card = abacus.card(site, tmp_path / "timber.pdf", jobs=1)
     timbered = [row for row in card.rows if row.timbering]
     assert {count for row in timbered for count, _ in row.timbering.fewer} == {1, 2}
@@ -129,6 +129,13 @@ def test_timber_is_checked_and_printed_where_its_levels_change(tmp_path):
             assert {depth, round(depth + 0.01, 2)} <= set(inside)
     assert "A single level stands" in text_of(card)
     assert abacus.verify(card.path, jobs=1).problems == []
+
+    ground = ground_of(Site.checked(site))
+    for figures, finding in (({"fewer": ()}, "needs 1 levels"), ({"foot": 0.9}, "not where they were checked")):
+        rows = [replace(row, timbering=row.timbering._replace(**figures)) for row in timbered]
+        pages = card_pages(ground, rows, "A4", Voice())
+        card.path.write_bytes(pages_to_pdf(pages, "card", booklet_file=tomlkit.dumps(ground)))
+        assert any(finding in problem for problem in abacus.verify(card.path, jobs=1).problems)
 
 
 @pytest.mark.parametrize("language", ["en", "pt"])
