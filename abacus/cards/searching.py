@@ -58,7 +58,7 @@ class _Searcher:
         try:
             Site.checked(site_at(self.ground, case, case.band.shallow))
         except FieldError as error:
-            if error.location[0] != "pipe":
+            if error.location[:1] != ("pipe",):
                 raise
             return CardRow(case, reason=self._say("no_cover"), remedy=self._say("dig_deeper"))
         grounds = grounds_of(self.ground, case)

@@ -170,7 +170,7 @@ def shallow():
         (r"Piles W\S+", "Piles", "cannot be read"),
         (r"(Piles \S+) [\d.]+", r"\1 2.1", "embedment"),
         (r"Planks \d+", "Planks 1", "lagging"),
-        (r"Pipes up to [\d.]+", "Pipes up to 9", "no pipe over"),
+        (r"Pipe length: up to [\d.]+", "Pipe length: up to 9", "no pipe over"),
         (r"may move \d+", "may move 0", "the ground moves"),
         (r"^1.5 to 2\b", "1.5 to 5", "1.5 to 5 m"),
         (r"^Kit \d$", "Kit 9", "cannot be read"),
