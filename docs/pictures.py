@@ -1,6 +1,7 @@
 """Redraws the pictures of the manual: `make pictures`. It needs Chromium."""
 
 import io
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -25,12 +26,22 @@ SHEETS = {
 }
 
 STARTERS = Path(templates.__file__).parent / "starters"
-PROFILE_PAGE = 1
+PROFILE_PAGE, LAST_PAGE = 1, -1
 
 
 def save(pdf: Path, name: str, page: int = 0) -> None:
-    image = pypdfium2.PdfDocument(pdf.read_bytes())[page].render(scale=110 / 72).to_pil()
+    document = pypdfium2.PdfDocument(pdf.read_bytes())
+    image = document[page % len(document)].render(scale=110 / 72).to_pil()
     image.quantize(64).save(HERE / f"{name}.png", optimize=True)
+
+
+def files_of(page: Path, folder: Path) -> list[Path]:
+    """Those that a page of the manual shows, each named in its first line."""
+    texts = re.findall(r"```(?:csv|toml)\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+    paths = [folder / text.split()[1] for text in texts]
+    for path, text in zip(paths, texts, strict=True):
+        path.write_text(text, encoding="utf-8")
+    return paths
 
 
 with tempfile.TemporaryDirectory() as folder:
@@ -43,6 +54,10 @@ with tempfile.TemporaryDirectory() as folder:
     save(pdf, "card")
     abacus.design_pipeline(STARTERS / "network.csv", ground=STARTERS / "borings.csv", pdf=pdf)
     save(pdf, "profile", PROFILE_PAGE)
+    for page, language, name in (("tutorial", "en", "foreman"), ("tutorial-pt", "pt", "foreman-pt")):
+        log, trench = files_of(HERE / f"{page}.md", Path(folder))
+        abacus.design(trench, ground=log, lang=language, pdf=pdf)
+        save(pdf, name, LAST_PAGE)
     html = abacus.build("designs", folder, depth=5, water="bottom", html=True)[1]
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))

@@ -15,12 +15,14 @@ BLOCK = re.compile(r"```(\w+)\n(.*?)```", re.DOTALL)
     "page", [page for page in PAGES if "```" in page.read_text("utf-8")], ids=lambda page: page.name
 )
 def test_examples_run(cli, page):
-    names = {}
+    names, outcome = {}, None
     for language, code in BLOCK.findall(page.read_text("utf-8")):
         if language in ("toml", "csv"):
             Path(code.split()[1]).write_text(code, encoding="utf-8")
         elif language == "python":
             exec(code, names)
+        elif language == "output":
+            assert outcome.out == code
         for words in (shlex.split(line, comments=True) for line in code.splitlines() if language == "sh"):
             # CI runs the make targets and the install themselves.
             if words[0] not in ("make", "pip"):

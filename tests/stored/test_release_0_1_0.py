@@ -60,7 +60,7 @@ def test_member_sheets_are_withdrawn_and_what_was_right_is_measured():
 
 def test_a_rebuilt_pack_keeps_its_lagging_stress_and_warns_of_it(tmp_path):
     (path,) = abacus.build(DRY_PACK, tmp_path)
-    assert "lagging_stress of 10 MPa is above" in page_texts(path)[sheet_pages(path)["DL"] - 1]
+    assert "bending stress of 10 MPa is above" in page_texts(path)[sheet_pages(path)["DL"] - 1]
     assert abacus.verify(path).passed
 
 

@@ -51,6 +51,7 @@ def _soil_rows(context: DesignsContext) -> list[list[str]]:
             context.say("soils.blows" if each.most else "soils.last", least=max(each.least, 1), most=each.most),
             context.voice.show(each.phi, "°"),
             context.voice.show(each.cohesion, "kPa"),
+            context.voice.show(sorted({each.moist or each.unit_weight, each.unit_weight}), "or kN/m³"),
         ]
         for each in spt_classes()
         if each.designed

@@ -69,6 +69,7 @@ def _head(context: DesignsContext, case: KitCase, width: float) -> Drawing:
         blocks.paragraph(lead, width, _LEAD_SIZE, bold=True),
         blocks.paragraph(context.say("KT.use"), width, _RULE_SIZE),
     ]
+    lines += [blocks.paragraph(text, width, _RULE_SIZE, bold=True) for text in wet_rules(context, case)]
     return blocks.stacked(lines, 0.5)
 
 
@@ -81,7 +82,7 @@ def _foot(context: DesignsContext, case: KitCase, kits: Sequence[KitZone], width
     steels = [zone.kit.steel for zone in kits if zone.kit.steel]
     shown = {name for steel in steels for name in (steel.pile.name or "", *steel.bracing)}
     doubts = basis_warnings(context.voice, members, members.own_sections, shown)
-    stop = " ".join([stop_rule(context, case), *wet_rules(context, case), *doubts])
+    stop = " ".join([stop_rule(context, case), *doubts])
     return blocks.stacked([*parts, blocks.boxed(stop, width, _RULE_SIZE)], _GAP)
 
 

@@ -28,7 +28,8 @@ def known(cut: Excavation) -> Rating:
     assert unknown
     toe = cut.problem.depth + floats(cut.embedment)
     numbers = {"toe": toe, "top": unknown.top, "bottom": unknown.bottom}
-    return Rating(toe, unknown.top, numbers, {"soft": unknown.too_soft, unknown.cause: bool(unknown.cause)})
+    softness = {"soft_to_the_end": unknown.too_soft and math.isinf(unknown.bottom), "soft": unknown.too_soft}
+    return Rating(toe, unknown.top, numbers, softness | {unknown.cause: bool(unknown.cause)})
 
 
 def heave(cut: Excavation) -> Rating:
