@@ -25,6 +25,7 @@ _PASSIVE_RESERVE = 1.01  # the toe keeps this much
 _SU_COUNTED = 0.94  # for the same reason, only this share of the least su is counted on
 _STRONG = Strength(42.0, 60.0)
 _ALONG_THE_TOE = (("mcmc", 0.3), ("mmmc", 0.45), ("mcmc", 0.6))  # soils, and the share of the embedment above the last
+_STRONG_BELOW = (0.2, 0.35, 0.5)  # shares of the embedment
 _MODULI = (7_500.0, 60_000.0)  # kPa; those that a design infers for a loose and for a dense soil
 
 
@@ -88,6 +89,9 @@ class Promise:
         shapes += [Variant(weights="light", narrow=True), Variant(weights="heavy", dry=True)]
         shapes += [Variant(modulus=modulus) for modulus in _MODULI if kit.steel]
         shapes += [Variant(depth=depth) for depth in self._inner_depths(kit)]
+        # A long toe that ends its first stage in a strong layer kicks back hardest there.
+        if kit.steel and (embedment := kit.steel.length - self.lead.depth) > self.lead.depth:
+            shapes += [Variant(soils=_layered("mmms"), below=share * embedment) for share in _STRONG_BELOW]
         if kit.steel:
             shapes.append(Variant(weights="heavy top", depth=self.shallowest, reserve=_RESERVE))
         first = [shape._replace(loading=self._loaded[0]) for shape in shapes]

@@ -4,7 +4,7 @@ import json
 import re
 from dataclasses import replace
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import pytest
@@ -210,4 +210,14 @@ def test_the_least_su_holds_where_the_clay_lies_under_a_strong_sand():
             sand = soil | {"soil": "sand", "unit_weight": 20, "thickness": 2.8}
             clay = soil | {"soil": "clay", "unit_weight": 17, "undrained_strength": kit["least_su_kPa"]}
             sites.append(kit["site"] | {"layers": [sand, clay]})
+    assert not any(failed_checks(sites))
+
+
+def test_a_long_toe_holds_where_it_enters_a_strong_layer():
+    """The first stage's toe kicks back harder in a strong layer than in the weak soil that it was sized for."""
+    sites = []
+    for kit in sheet(KitCase("backhoe", 1.5, "deep")).to_dict()["kits"][-3:]:
+        for (phi, cohesion), top in product(kit["curve"][::3], np.arange(2, 5, 0.4).tolist()):
+            weak = {"soil": "sand", "unit_weight": 17, "phi": phi, "cohesion": cohesion, "thickness": top}
+            sites.append(kit["site"] | {"layers": [weak, {"unit_weight": 17, "phi": 42, "cohesion": 40}]})
     assert not any(failed_checks(sites))
