@@ -25,7 +25,7 @@ def test_examples_run(cli, page):
             assert outcome.out == code
         for words in (shlex.split(line, comments=True) for line in code.splitlines() if language == "sh"):
             # CI runs the make targets and the install themselves.
-            if words[0] not in ("make", "pip"):
+            if words and words[0] not in ("make", "pip"):
                 outcome = cli("", *words[1:])
                 assert (words[0], outcome.status) == ("abacus", 0), (words, outcome.err)
 
