@@ -3,9 +3,8 @@
 import tempfile
 from pathlib import Path
 
-import templates
 from benchmarks.processes import report
-from benchmarks.release import compared
+from benchmarks.release import compared, released_text
 
 GAIN = 6
 # A silt is read both as a clay and as a sand, and each load adds a case.
@@ -35,7 +34,7 @@ def _card(what: str, text: str) -> None:
 
 
 def starter() -> None:
-    _card("the starter site", templates.text("starters/site.toml"))
+    _card("the starter site", released_text("templates/starters/site.toml"))
 
 
 def silt() -> None:

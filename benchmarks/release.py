@@ -59,6 +59,11 @@ def _compiled() -> Path:
     return _REPOSITORY
 
 
+def released_text(path: str) -> str:
+    """A file as the release had it, since the release may not read today's."""
+    return subprocess.check_output(["git", "show", f"{COMMIT}:{path}"], cwd=_REPOSITORY, encoding="utf-8")
+
+
 def in_release(program: str) -> tuple[str, ...]:
     """The command that runs a Python program with the release's packages."""
     return _python(_installed(), program)
