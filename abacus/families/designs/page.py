@@ -35,7 +35,7 @@ def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Pa
     page, voice = Page.blank(paper), context.voice
     area = page.printable
     top = draw_title_block(page, area, heading, assumptions(context, case), voice) - _GAP
-    head, foot = _head(context, case, area.width), _foot(context, case, kits, area.width)
+    head, foot = _head(context, case, bool(kits), area.width), _foot(context, case, kits, area.width)
     bottom = draw_footer(page, area, voice) + _GAP
     page.place(head, complex(area.left, top - head.height))
     room = Box(area.left, bottom + foot.height + _GAP, area.right, top - head.height - _GAP)
@@ -49,6 +49,8 @@ def kit_page(context: DesignsContext, case: KitCase, heading: Heading, paper: Pa
     mark = _draw_kits(page, context, kits, room._replace(right=side.left - 2 * _GAP))
     if boxes:
         side = side._replace(bottom=_draw_boxes(page, context, boxes, side) + _GAP)
+    if not kits:  # a section would show the trench unshored
+        return page
     title = context.say("section.kit", number=mark.zone + 1) if mark else ""
     drawn = section.kit_section(context, case, mark and kits[mark.zone].kit, title, min(side.height, _TALLEST_SECTION))
     page.place(drawn, complex(side.left, side.top - drawn.height))
@@ -62,12 +64,14 @@ def assumptions(context: DesignsContext, case: KitCase) -> str:
     return context.say("KT.basis", mass=job.machine, q=grid.surcharge, light=light, heavy=heavy, **words)
 
 
-def _head(context: DesignsContext, case: KitCase, width: float) -> Drawing:
+def _head(context: DesignsContext, case: KitCase, has_kits: bool, width: float) -> Drawing:
     water = context.say(f"KT.water.{case.water}")
     lead = context.say("KT.lead", least=context.grid.shallow_end(case.depth), greatest=case.depth, water=water)
     lines = [
         blocks.paragraph(lead, width, _LEAD_SIZE, bold=True),
-        blocks.paragraph(context.say("KT.use"), width, _RULE_SIZE),
+        blocks.paragraph(context.say("KT.use"), width, _RULE_SIZE)
+        if has_kits
+        else blocks.boxed(context.say("KT.no_kit"), width, _LEAD_SIZE),
     ]
     lines += [blocks.paragraph(text, width, _RULE_SIZE, bold=True) for text in wet_rules(context, case)]
     return blocks.stacked(lines, 0.5)
@@ -87,7 +91,7 @@ def _foot(context: DesignsContext, case: KitCase, kits: Sequence[KitZone], width
 
 
 def _draw_kits(page: Page, context: DesignsContext, kits: list[KitZone], area: Box) -> Mark | None:
-    shaded = [context.say("KT.shaded" if kits else "KT.no_kit")]
+    shaded = [context.say("KT.shaded")] if kits else []
     # The example is known only once the chart is placed, so it is given a line of room.
     note_height = blocks.paragraph("\n".join(["", *shaded]), area.width, style.SMALL).height
     frame = Box(area.left + _AXIS_LEFT, area.bottom + note_height + _AXIS_BELOW + STRIP, area.right, area.top - 1)
