@@ -5,19 +5,13 @@ from collections.abc import Sequence
 from typing import Any
 
 from abacus.charts.model import Axis, Chart, Panel
-from abacus.charts.traces import trace
+from abacus.charts.traces import axis_values, trace
 from abacus.paper import arrangement
 from abacus.paper.panels import Placement
 from abacus.paper.scales import Mapping
 from abacus.text.wording import Voice, plain
 
 Values = dict[str, Any]
-
-
-def axis_values(axis: Axis, voice: Voice) -> Values:
-    """size: the SI units in one printed unit."""
-    name = axis.name.rstrip(" ,=:")
-    return {"symbol": axis.symbol, "name": name, "unit": voice.unit(axis.unit), "size": voice.unit_size(axis.unit)}
 
 
 def panel_values(placement: Placement, sides: arrangement.Sides, voice: Voice) -> Values:

@@ -5,10 +5,18 @@ from typing import Any
 
 import numpy as np
 
+from abacus.charts.model import Axis
+from abacus.text.wording import Voice
 from solvers.arrays import Array, floats
 
 _TOLERANCE = 3e-4  # of each value
 _NEARLY_ZERO = 0.01  # of a row's largest value; a smaller one is held to the tolerance of this
+
+
+def axis_values(axis: Axis, voice: Voice) -> dict[str, Any]:
+    """size: the SI units in one printed unit."""
+    name = axis.name.rstrip(" ,=:")
+    return {"symbol": axis.symbol, "name": name, "unit": voice.unit(axis.unit), "size": voice.unit_size(axis.unit)}
 
 
 def curve_key(label: str) -> str:

@@ -8,6 +8,7 @@ from abacus.exact.results import native
 from abacus.text.wording import Voice
 from solvers.members.code import governing, least
 from solvers.shallow.pressure import OshaSoil, osha_pressure
+from solvers.shallow.timbering import TimberType
 from sweeps.design.kits import Trial
 from sweeps.design.problem import Problem
 from sweeps.design.shallow_parts import ShallowCut, shallow_cut
@@ -22,22 +23,29 @@ def shallow_quantities(shallow: Trial) -> Quantities:
     return Quantities(0.0, 0.0, 0.0, 0.0, poles, sawn, shallow.problem.depth * shallow.kit.width)
 
 
-def timber_of(shallow: Trial, passing: Sequence[str], voice: Voice) -> TimberShoring | None:
-    if not (timbering := shallow.timbering):
-        return None
-    kind, limits = timbering.kind, timbering.limits
+def timber_sizes(kind: TimberType, voice: Voice) -> tuple[str, str]:
+    """Of its boards and of its wales, in words."""
     thickness, width, centres = (
         _CM_PER_M * size for size in (kind.board_thickness, kind.board_width, kind.board_centres)
     )
     across, high = (_CM_PER_M * size for size in kind.wale or (0, 0))
+    boards = voice.say(f"design.timber.{kind.joints}", t=thickness, b=width, e=centres)
+    return boards, voice.say("design.timber.wale", across=across, high=high)
+
+
+def timber_of(shallow: Trial, passing: Sequence[str], voice: Voice) -> TimberShoring | None:
+    if not (timbering := shallow.timbering):
+        return None
+    kind, limits = timbering.kind, timbering.limits
+    boards, wale = timber_sizes(kind, voice)
     return TimberShoring(
         type=kind.name,
         pressure_kPa=float(shallow.cut.pressure.uniform),
         rating_kPa=float(least(limits)),
         governs=governing(limits),
         ratings_kPa=native(dict(limits)),
-        boards=native(voice.say(f"design.timber.{kind.joints}", t=thickness, b=width, e=centres)),
-        wale=native(voice.say("design.timber.wale", across=across, high=high)) if kind.wale else None,
+        boards=native(boards),
+        wale=native(wale) if kind.wale else None,
         strut=kind.strut.name,
         strut_length_m=round(timbering.gap, 3),
         strut_spacing_m=kind.strut_spacing,

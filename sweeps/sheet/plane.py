@@ -5,6 +5,7 @@ first and the last follow the frame. A point is a complex number: φ and c as sh
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
@@ -48,12 +49,9 @@ class Plane(NamedTuple):
 
     def step_of(self, path: int, shear_strength: float, stress: float) -> int:
         """The first step of a path with that strength under that stress, or its last."""
-        low, high = 0, STEPS
-        while low < high:
-            middle = (low + high) // 2
-            is_enough = self.strength(point(path, middle)).at_stress(stress) >= shear_strength
-            low, high = (low, middle) if is_enough else (middle + 1, high)
-        return low
+        return bisect_left(
+            range(STEPS), shear_strength, key=lambda step: self.strength(point(path, step)).at_stress(stress)
+        )
 
     def curve(self, steps: Sequence[int]) -> Array:
         """Rows of φ and least c, by rising φ, rounded to the safe side. steps: by path."""
@@ -108,8 +106,3 @@ def _distance(at: complex, line: Sequence[complex]) -> float:
         return abs(at - start - min(max(along, 0), 1) * (end - start))
 
     return min((to_chord(*chord) for chord in pairwise(line)), default=abs(at - line[0]))
-
-
-def least_cohesion(curve: Array, phi: float) -> float:
-    """What a curve asks for at that φ, kPa; inf left of its first point."""
-    return float(np.interp(phi, curve[:, 0], curve[:, 1], left=np.inf))

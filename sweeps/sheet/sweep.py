@@ -88,7 +88,7 @@ def _begun(promise: Promise, offer: Offer) -> _Traced:
 
 
 def _useful(offered: Sequence[_Traced], spacing: _Spacing) -> list[_Traced]:
-    """Those that reach far enough beyond the lighter ones. The last reaches as far as any."""
+    """Those that reach far enough beyond the lighter ones."""
     kept: list[_Traced] = []
     reach = STEPS - spacing.steps / 2
     for each in offered:

@@ -21,7 +21,7 @@ from abacus.families.trench.references import design_code
 from abacus.inputs.catalogues.yard import yard
 from abacus.verification.kit_grounds import failed_checks
 from benchmarks.design_sheets import audited_sites, default_grid, failed_by_design, read, steel_ratios
-from sweeps.sheet.plane import PATHS, STEPS, Plane, least_cohesion, point
+from sweeps.sheet.plane import PATHS, STEPS, Plane, point
 from tests.pdfs import page_texts
 
 pytestmark = pytest.mark.xdist_group("design sheets")
@@ -108,7 +108,7 @@ def test_a_curve_is_never_on_the_weak_side_of_its_nodes():
         curve = plane.curve(steps)
         for path, step in enumerate(steps):
             phi, cohesion = plane.strength(point(path, step))
-            assert least_cohesion(curve, phi - 0.02) >= cohesion - 1e-9
+            assert np.interp(phi - 0.02, *curve.T, left=np.inf) >= cohesion - 1e-9
 
 
 def test_a_wet_sheet_has_sheet_piles_and_sends_a_pumped_trench_on(tmp_path):

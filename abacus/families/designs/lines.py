@@ -1,5 +1,6 @@
 """A kit as a line of the table, in a foreman's words."""
 
+from abacus.designs.shallow import timber_sizes
 from abacus.families.designs.grid import DesignsContext, KitCase
 from abacus.inputs.catalogues.timber_types import timber_words
 from abacus.sites.soils.defaults import blows_for
@@ -48,15 +49,11 @@ def timber_foot(context: DesignsContext, case: KitCase, kind: TimberType) -> flo
 
 def _timber(context: DesignsContext, case: KitCase, kind: TimberType) -> list[str]:
     voice = context.voice
-    thickness, width, centres = (
-        _CM_PER_M * size for size in (kind.board_thickness, kind.board_width, kind.board_centres)
-    )
-    across, high = (_CM_PER_M * size for size in kind.wale or (0, 0))
-    boards = voice.say(f"design.timber.{kind.joints}", t=thickness, b=width, e=centres)
+    boards, wale = timber_sizes(kind, voice)
     pole = context.say("cells.pole", name=kind.strut.name)
     return [
         context.say("cells.timber", name=timber_words(kind.name, voice), boards=boards),
         context.say("cells.spread", levels=kind.levels(case.depth, timber_foot(context, case, kind))),
-        context.say("cells.timber_wale", size=voice.say("design.timber.wale", across=across, high=high)),
+        context.say("cells.timber_wale", size=wale),
         context.say("cells.on_plates" if kind.plate else "cells.timber_strut", name=pole, span=kind.strut_spacing),
     ]

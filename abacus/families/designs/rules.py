@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from abacus.designs.conditions import LOAD_REACH
 from abacus.families.designs.grid import DesignsContext, KitCase, pumped_code
 from abacus.families.designs.lines import timber_foot
 from abacus.inputs.catalogues.yard import yard
@@ -12,8 +13,6 @@ from solvers.walls.braced import OVERDIG
 from sweeps.design.bays import bay_of
 from sweeps.design.kits import Kit
 from sweeps.trench import water_depth
-
-_REACH = 2.0  # depths, within which a load or a building counts
 
 
 def building_rules(context: DesignsContext, case: KitCase, kits: Sequence[Kit]) -> list[str]:
@@ -55,7 +54,7 @@ def _of_timber(context: DesignsContext, case: KitCase, kit: Kit) -> list[str]:
 
 def stop_rule(context: DesignsContext, case: KitCase) -> str:
     water = context.say(f"stop.water.{case.water}")
-    return context.say("stop.rule", water=water, reach=_REACH * case.depth)
+    return context.say("stop.rule", water=water, reach=LOAD_REACH * case.depth)
 
 
 def wet_rules(context: DesignsContext, case: KitCase) -> list[str]:

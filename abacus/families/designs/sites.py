@@ -11,7 +11,6 @@ from abacus.families.designs.grid import DesignsGrid, Job, KitCase
 from abacus.inputs.member_basis import MemberBasis
 from abacus.sites.loads import loadings
 from abacus.sites.site import Site
-from solvers.members.wales import LAYOUTS
 from solvers.pipes import bore_of
 from sweeps.design.kits import Kit
 from sweeps.design.problem import GREATEST_DEPTHS, Problem, System
@@ -80,7 +79,7 @@ def with_members(site: Table, kit: Kit) -> Table:
     members = {
         "pile": steel.pile.name,
         "embedment": round(steel.length - site["trench"]["depth"], 6),
-        "layout": next(name for name, layout in LAYOUTS.items() if layout == steel.layout),
+        "layout": steel.layout.name,
         "wales": [level.wale.name for level in steel.levels],
         "struts": [level.strut.name for level in steel.levels],
         "stiffeners": any(level.stiffened for level in steel.levels),

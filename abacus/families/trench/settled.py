@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from abacus.charts.traces import trace
+from abacus.charts.traces import axis_values, trace
 from abacus.families.family import sheet_code
 from abacus.families.trench.grid import TrenchContext
 from abacus.families.trench.references import forces_code
@@ -15,10 +15,7 @@ _ROWS = ("E", "f", "M", "F1", "F2", "Ci")
 
 
 def _axes(context: TrenchContext) -> list[dict[str, Any]]:
-    voice, axes = context.voice, map(context.axis, _ROWS)
-    return [
-        {"symbol": a.symbol, "name": a.name, "unit": voice.unit(a.unit), "size": voice.unit_size(a.unit)} for a in axes
-    ]
+    return [axis_values(context.axis(name), context.voice) for name in _ROWS]
 
 
 def from_forces(context: TrenchContext, depth: float, waters: list[str]) -> dict[str, Any]:
